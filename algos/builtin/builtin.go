@@ -1,0 +1,16 @@
+// Package builtin lists the algorithms that come with tourbench.
+package builtin
+
+import (
+	"slices"
+
+	"github.com/tourbench/tourbench/algos"
+	"github.com/tourbench/tourbench/algos/pctsp"
+)
+
+// All returns the algorithms of every problem.
+func All() []algos.Algorithm {
+	return slices.Concat(
+		pctsp.Algorithms(),
+	)
+}

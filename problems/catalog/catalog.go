@@ -1,0 +1,29 @@
+// Package catalog lists the built-in problems.
+package catalog
+
+import (
+	"fmt"
+
+	"github.com/tourbench/tourbench/internal/text"
+	"github.com/tourbench/tourbench/problems"
+	"github.com/tourbench/tourbench/problems/pctsp"
+)
+
+// All returns the problems in the order that the manual gives them.
+func All() []problems.Problem {
+	return []problems.Problem{
+		pctsp.Problem,
+	}
+}
+
+// Find returns the problem with the given name.
+func Find(name string) (problems.Problem, error) {
+	var names []string
+	for _, p := range All() {
+		if text.Fold(name) == p.Name {
+			return p, nil
+		}
+		names = append(names, p.Name)
+	}
+	return problems.Problem{}, fmt.Errorf("there is no problem %s%s", text.Quote(name), text.Suggest(name, names))
+}
