@@ -15,6 +15,7 @@ import (
 // these make, so a released recipe must never draw differently.
 var recipes = []Recipe{
 	pctspRecipe,
+	tsphdRecipe,
 }
 
 // Recipe makes instances of one problem.

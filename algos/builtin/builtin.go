@@ -6,11 +6,13 @@ import (
 
 	"github.com/tourbench/tourbench/algos"
 	"github.com/tourbench/tourbench/algos/pctsp"
+	"github.com/tourbench/tourbench/algos/tsphd"
 )
 
 // All returns the algorithms of every problem.
 func All() []algos.Algorithm {
 	return slices.Concat(
 		pctsp.Algorithms(),
+		tsphd.Algorithms(),
 	)
 }

@@ -7,12 +7,14 @@ import (
 	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/problems"
 	"github.com/tourbench/tourbench/problems/pctsp"
+	"github.com/tourbench/tourbench/problems/tsphd"
 )
 
 // All returns the problems in the order that the manual gives them.
 func All() []problems.Problem {
 	return []problems.Problem{
 		pctsp.Problem,
+		tsphd.Problem,
 	}
 }
 
