@@ -41,7 +41,7 @@ func ReadBytes(path string, limit int64) ([]byte, error) {
 	whole := Pos{File: path}
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, whole.Errorf("%v", withoutPath(err))
+		return nil, whole.Errorf("%w", withoutPath(err))
 	}
 	defer f.Close()
 	var data bytes.Buffer
@@ -53,7 +53,7 @@ func ReadBytes(path string, limit int64) ([]byte, error) {
 		data.Grow(int(info.Size()) + bytes.MinRead)
 	}
 	if _, err := data.ReadFrom(io.LimitReader(f, limit+1)); err != nil {
-		return nil, whole.Errorf("%v", withoutPath(err))
+		return nil, whole.Errorf("%w", withoutPath(err))
 	}
 	if int64(data.Len()) > limit {
 		return nil, tooLarge
@@ -73,7 +73,7 @@ func Decode(name string, data []byte) (*File, error) {
 	if enc := detect(data); enc != nil {
 		decoded, err := enc.NewDecoder().Bytes(data)
 		if err != nil {
-			return nil, Pos{File: name}.Errorf("cannot decode the text: %v", err)
+			return nil, Pos{File: name}.Errorf("cannot decode the text: %w", err)
 		}
 		data = decoded
 	}
