@@ -1,0 +1,92 @@
+package stats
+
+import (
+	"math"
+	"math/big"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat/combin"
+)
+
+// MannWhitney is the rank-sum test on two independent samples of any sizes, as
+// R's wilcox.test(x, y). Statistic counts the pairs in which x is greater, a
+// tie counting half, and N the values of both samples.
+func MannWhitney(x, y []float64, alternative Alternative) Test {
+	x, y = present(x), present(y)
+	t := Test{P: math.NaN(), N: len(x) + len(y)}
+	if len(x) == 0 || len(y) == 0 {
+		t.TooFew = true
+		t.warn("one side has no results, so there is nothing to test")
+		return t
+	}
+	m, n, all := float64(len(x)), float64(len(y)), float64(t.N)
+	if t.TooFew = alternative.outOfReach(combin.GeneralizedBinomial(all, m)); t.TooFew {
+		t.warn("%d results against %d are too few for any outcome to be significant", len(x), len(y))
+	}
+	var ties float64
+	t.Statistic, ties = pairsGreater(x, y)
+	switch {
+	case ties == all*all*all-all:
+		t.warn("all results are equal, so there is nothing to test")
+	case len(x) < exactBelow && len(y) < exactBelow && ties == 0:
+		u := int(t.Statistic)
+		t.Exact = true
+		t.P = alternative.p(rankSumCDF(u, len(x), len(y)), rankSumCDF(len(x)*len(y)-u, len(x), len(y)))
+	default:
+		t.P = alternative.normalP(t.Statistic-m*n/2, m*n/12*(all+1-ties/(all*(all-1))))
+	}
+	return t
+}
+
+// VarghaDelaney is the effect size A: the chance that a value of x is less,
+// and so better, than a value of y, a tie counting half. It is NaN if either
+// sample is empty.
+func VarghaDelaney(x, y []float64) float64 {
+	x, y = present(x), present(y)
+	wins, _ := pairsGreater(y, x)
+	return wins / (float64(len(x)) * float64(len(y)))
+}
+
+// Magnitude names an effect size A by Vargha and Delaney's thresholds.
+func Magnitude(a float64) string {
+	switch a = max(a, 1-a); {
+	case math.IsNaN(a):
+		return ""
+	case a >= 0.71:
+		return "large"
+	case a >= 0.64:
+		return "medium"
+	case a >= 0.56:
+		return "small"
+	default:
+		return "negligible"
+	}
+}
+
+func pairsGreater(x, y []float64) (pairs, ties float64) {
+	ranks, ties := rank(append(x[:len(x):len(x)], y...))
+	m := float64(len(x))
+	return floats.Sum(ranks[:len(x)]) - m*(m+1)/2, ties
+}
+
+// rankSumCDF is the chance of a statistic of at most u. Its counts are the
+// coefficients of ∏ (1 − q^(n+i)) / (1 − q^i) for i = 1 … m, whose terms
+// cancel too finely for floating point.
+func rankSumCDF(u, m, n int) float64 {
+	ways := make([]big.Int, u+1)
+	ways[0].SetInt64(1)
+	for i := 1; i <= m; i++ {
+		for k := u; k >= n+i; k-- {
+			ways[k].Sub(&ways[k], &ways[k-n-i])
+		}
+		for k := i; k <= u; k++ {
+			ways[k].Add(&ways[k], &ways[k-i])
+		}
+	}
+	var sum, all big.Int
+	for k := range ways {
+		sum.Add(&sum, &ways[k])
+	}
+	p, _ := new(big.Rat).SetFrac(&sum, all.Binomial(int64(m+n), int64(m))).Float64()
+	return p
+}
