@@ -15,7 +15,10 @@ import (
 // these make, so a released recipe must never draw differently.
 var recipes = []Recipe{
 	pctspRecipe,
+	ctpRecipe,
+	pcctpRecipe,
 	tsphdRecipe,
+	tspRecipe,
 }
 
 // Recipe makes instances of one problem.

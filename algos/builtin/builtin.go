@@ -5,7 +5,10 @@ import (
 	"slices"
 
 	"github.com/tourbench/tourbench/algos"
+	"github.com/tourbench/tourbench/algos/ctp"
+	"github.com/tourbench/tourbench/algos/pcctp"
 	"github.com/tourbench/tourbench/algos/pctsp"
+	"github.com/tourbench/tourbench/algos/tsp"
 	"github.com/tourbench/tourbench/algos/tsphd"
 )
 
@@ -13,6 +16,9 @@ import (
 func All() []algos.Algorithm {
 	return slices.Concat(
 		pctsp.Algorithms(),
+		ctp.Algorithms(),
+		pcctp.Algorithms(),
 		tsphd.Algorithms(),
+		tsp.Algorithms(),
 	)
 }

@@ -6,7 +6,10 @@ import (
 
 	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/problems"
+	"github.com/tourbench/tourbench/problems/ctp"
+	"github.com/tourbench/tourbench/problems/pcctp"
 	"github.com/tourbench/tourbench/problems/pctsp"
+	"github.com/tourbench/tourbench/problems/tsp"
 	"github.com/tourbench/tourbench/problems/tsphd"
 )
 
@@ -14,7 +17,10 @@ import (
 func All() []problems.Problem {
 	return []problems.Problem{
 		pctsp.Problem,
+		ctp.Problem,
+		pcctp.Problem,
 		tsphd.Problem,
+		tsp.Problem,
 	}
 }
 

@@ -1,0 +1,39 @@
+// Package cover holds what the methods for the two covering tour problems
+// share. A CTP is a PCCTP with no prize.
+package cover
+
+import "github.com/tourbench/tourbench/problems/pcctp"
+
+// Model is an instance with its vertices listed by role, and with who covers
+// whom. Every list is in the order of the vertices.
+type Model struct {
+	*pcctp.Instance
+	Mandatory, Optional, Targets []int
+	Covers                       [][]int32 // for a vertex that may be visited, the targets in its radius
+	CoveredBy                    [][]int32 // for a target, the vertices that cover it
+}
+
+// NewModel makes the lists of an instance.
+func NewModel(in *pcctp.Instance) *Model {
+	n := in.Size()
+	m := &Model{Instance: in, Covers: make([][]int32, n), CoveredBy: make([][]int32, n)}
+	lists := [...]*[]int{pcctp.Optional: &m.Optional, pcctp.Mandatory: &m.Mandatory, pcctp.Covered: &m.Targets}
+	for v, role := range in.Role {
+		*lists[role] = append(*lists[role], v)
+	}
+	for v, role := range in.Role {
+		if role == pcctp.Covered {
+			continue
+		}
+		row := in.Cost.Row(v)
+		for _, w := range m.Targets {
+			if int64(row[w]) <= in.Radius {
+				m.Covers[v], m.CoveredBy[w] = append(m.Covers[v], int32(w)), append(m.CoveredBy[w], int32(v))
+			}
+		}
+	}
+	return m
+}
+
+// IsOptional reports whether a tour may visit v or leave it out.
+func (m *Model) IsOptional(v int) bool { return m.Role[v] == pcctp.Optional }
