@@ -17,6 +17,7 @@ var recipes = []Recipe{
 	pctspRecipe,
 	ctpRecipe,
 	pcctpRecipe,
+	carsRecipe,
 	tsphdRecipe,
 	tspRecipe,
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tourbench/tourbench/algos"
+	"github.com/tourbench/tourbench/algos/cars"
 	"github.com/tourbench/tourbench/algos/ctp"
 	"github.com/tourbench/tourbench/algos/pcctp"
 	"github.com/tourbench/tourbench/algos/pctsp"
@@ -18,6 +19,7 @@ func All() []algos.Algorithm {
 		pctsp.Algorithms(),
 		ctp.Algorithms(),
 		pcctp.Algorithms(),
+		cars.Algorithms(),
 		tsphd.Algorithms(),
 		tsp.Algorithms(),
 	)

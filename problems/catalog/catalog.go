@@ -6,6 +6,7 @@ import (
 
 	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/problems"
+	"github.com/tourbench/tourbench/problems/cars"
 	"github.com/tourbench/tourbench/problems/ctp"
 	"github.com/tourbench/tourbench/problems/pcctp"
 	"github.com/tourbench/tourbench/problems/pctsp"
@@ -19,6 +20,7 @@ func All() []problems.Problem {
 		pctsp.Problem,
 		ctp.Problem,
 		pcctp.Problem,
+		cars.Problem,
 		tsphd.Problem,
 		tsp.Problem,
 	}
