@@ -24,6 +24,8 @@ type Instance struct {
 	Group   string        // "" if it is in none
 	Dataset string        // the public set that it came from, or ""
 	Options params.Values // defaults included, and "n" where the size is known
+	// Generated says that it was made by a recipe, so that no paper has figures for it.
+	Generated bool
 	// Reference is what was known before the runs, or nil.
 	Reference *Reference
 	Points    []Point // the position of each vertex, or nil
