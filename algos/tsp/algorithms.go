@@ -7,5 +7,6 @@ import "github.com/tourbench/tourbench/algos"
 func Algorithms() []algos.Algorithm {
 	return []algos.Algorithm{
 		random,
+		fastMethod,
 	}
 }
