@@ -45,7 +45,8 @@ func (s *Spec) setReports(doc *document) error {
 			s.Plots = append(s.Plots, *e.plot)
 		}
 	}
-	for _, check := range []func() error{s.checkTables, s.checkPlots, s.checkClaims} {
+	s.Published = doc.Published
+	for _, check := range []func() error{s.readPublished, s.checkTables, s.checkPlots, s.checkClaims} {
 		if err := check(); err != nil {
 			return err
 		}

@@ -40,6 +40,7 @@ type Spec struct {
 	Tables     []Table
 	Plots      []Plot
 	Claims     []Claim
+	Published  []Published
 	Slurm      Slurm
 
 	runs   int
@@ -66,6 +67,7 @@ type document struct {
 	Algorithms  []algorithmEntry `key:"algorithms" help:"Each entry has one of use, command, results."`
 	Budget      Budget           `key:"budget" help:"The first limit met stops a run."`
 	Reference   []string         `key:"reference" help:"CSV files with the columns instance, cost and, optionally, kind."`
+	Published   []Published      `key:"published" help:"Figures from papers, shown beside the runs on the same instances."`
 	Reports     []reportEntry    `key:"reports" help:"Tables and plots. Without it, a default set is written."`
 	Claims      []Claim          `key:"claims" help:"Statements that the report tests."`
 	Slurm       Slurm            `key:"slurm" help:"Settings for run --slurm."`
