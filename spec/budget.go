@@ -19,6 +19,7 @@ type Budget struct {
 	Stall       time.Duration `key:"stall" help:"CPU time without improvement."`
 	Target      *Target       `key:"target" help:"A cost, a distance from the reference such as 1%, or reference."`
 	Memory      Bytes         `key:"memory" help:"The most memory that an outside program may use, such as 512MB or 2GB."`
+	Estimate    time.Duration `key:"estimate" help:"The CPU time that a run is likely to take, for --dry-run and Slurm. It stops nothing."`
 }
 
 // Target is a cost that is good enough: a number, or a percentage above the

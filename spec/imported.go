@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/internal/limits"
 	"github.com/tourbench/tourbench/internal/text"
 )
@@ -37,7 +38,7 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 	var variants []Algorithm
 	variantOf := map[string]int{}
 	for _, row := range table.Rows {
-		instance, name := row.Text("instance"), row.Text("algorithm")
+		instance, name := escape.Uncell(row.Text("instance")), escape.Uncell(row.Text("algorithm"))
 		switch {
 		case instance == "":
 			return nil, row.Pos.Errorf("instance is empty")
@@ -50,7 +51,7 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 				text.Quote(instance), text.Suggest(instance, s.instanceNames()))
 		case !known[instance]:
 			known[instance] = true
-			s.Instances = append(s.Instances, Instance{Name: instance, Group: row.Text("group"), Pos: row.Pos})
+			s.Instances = append(s.Instances, Instance{Name: instance, Group: escape.Uncell(row.Text("group")), Pos: row.Pos})
 		}
 		run, err := readImportedRun(row)
 		if err != nil {

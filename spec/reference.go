@@ -3,6 +3,7 @@ package spec
 import (
 	"slices"
 
+	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/internal/limits"
 	"github.com/tourbench/tourbench/internal/params"
 	"github.com/tourbench/tourbench/internal/text"
@@ -39,7 +40,7 @@ func (s *Spec) readReferences(doc *document) error {
 			if err != nil {
 				return err
 			}
-			name := row.Text("instance")
+			name := escape.Uncell(row.Text("instance"))
 			for _, in := range slices.Concat(named[name], bySource[name]) {
 				fits, err := holdsFor(row, in)
 				if err != nil {
@@ -102,7 +103,7 @@ func holdsFor(row text.Row, in *Instance) (bool, error) {
 		}
 		stated = append(stated, option)
 	}
-	if row.Text("instance") == in.Name {
+	if escape.Uncell(row.Text("instance")) == in.Name {
 		return true, nil
 	}
 	for _, swept := range in.swept {

@@ -141,13 +141,7 @@ func (s *Spec) setProblem(doc *document) (err error) {
 	return nil
 }
 
-func problemNames() []string {
-	var names []string
-	for _, p := range catalog.All() {
-		names = append(names, p.Name)
-	}
-	return append(names, custom)
-}
+func problemNames() []string { return append(catalog.Names(), custom) }
 
 // checkSize counts the runs without planning them.
 func (s *Spec) checkSize(doc *document) error {

@@ -26,14 +26,21 @@ func All() []problems.Problem {
 	}
 }
 
+// Names lists the problems' names.
+func Names() []string {
+	var names []string
+	for _, p := range All() {
+		names = append(names, p.Name)
+	}
+	return names
+}
+
 // Find returns the problem with the given name.
 func Find(name string) (problems.Problem, error) {
-	var names []string
 	for _, p := range All() {
 		if text.Fold(name) == p.Name {
 			return p, nil
 		}
-		names = append(names, p.Name)
 	}
-	return problems.Problem{}, fmt.Errorf("there is no problem %s%s", text.Quote(name), text.Suggest(name, names))
+	return problems.Problem{}, fmt.Errorf("there is no problem %s%s", text.Quote(name), text.Suggest(name, Names()))
 }
