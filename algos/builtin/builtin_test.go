@@ -44,6 +44,15 @@ func withoutTimes(o algos.Outcome) algos.Outcome {
 	return o
 }
 
+// shortened ends early the methods whose evaluations are dear. The count at
+// which they end then pins their whole path.
+var shortened = map[string][]string{
+	"reactive-grasp": {"iterations=150"},
+	"ils":            {"iterations=150"},
+	"hybrid-ea":      {"iterations=3", "ils_patience=10"},
+	"ils-mdr":        {"iterations=2"},
+}
+
 // A change of behaviour fails here until the algorithm's revision is raised.
 func TestGolden(t *testing.T) {
 	eachAlgorithm(t, func(t *testing.T, a algos.Algorithm, instances []problems.Instance) {
@@ -55,7 +64,7 @@ func TestGolden(t *testing.T) {
 				if info.Name == "random" {
 					limit /= 1000
 				}
-				o := withoutTimes(algotest.Solve(t, a, in, 7, algos.Budget{Evaluations: limit}))
+				o := withoutTimes(algotest.Solve(t, a, in, 7, algos.Budget{Evaluations: limit}, shortened[info.Name]...))
 				path := sha256.Sum256(fmt.Append(nil, o.Solution, o.Trace))
 				got += fmt.Sprintf("instance %.8s evaluations %d cost %d violation %d path %x\n",
 					in.Digest(), o.Evaluations, o.Cost, o.Violation, path[:6])

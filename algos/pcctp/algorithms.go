@@ -7,6 +7,8 @@ import "github.com/tourbench/tourbench/algos"
 func Algorithms() []algos.Algorithm {
 	return []algos.Algorithm{
 		random,
+		hybridEA,
+		ilsMDR,
 		fastMethod,
 	}
 }

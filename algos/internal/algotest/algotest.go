@@ -65,3 +65,13 @@ func Solve(t testing.TB, a algos.Algorithm, in problems.Instance, seed int64, bu
 	}
 	return o
 }
+
+// During calls work inside a run without a budget, for a test of the parts of
+// a method. The test fails if work panics.
+func During(t testing.TB, in problems.Instance, seed int64, work func(*algos.Run)) {
+	t.Helper()
+	m := algos.Method[problems.Instance, struct{}]{Solve: func(run *algos.Run, _ problems.Instance, _ struct{}) { work(run) }}
+	if o := Configure(t, m, algos.Budget{}).Execute(t.Context(), in, seed, algos.Budget{}); o.Err != nil {
+		t.Fatal(o.Err)
+	}
+}

@@ -2,7 +2,11 @@
 // share. A CTP is a PCCTP with no prize.
 package cover
 
-import "github.com/tourbench/tourbench/problems/pcctp"
+import (
+	"slices"
+
+	"github.com/tourbench/tourbench/problems/pcctp"
+)
 
 // Model is an instance with its vertices listed by role, and with who covers
 // whom. Every list is in the order of the vertices.
@@ -37,3 +41,19 @@ func NewModel(in *pcctp.Instance) *Model {
 
 // IsOptional reports whether a tour may visit v or leave it out.
 func (m *Model) IsOptional(v int) bool { return m.Role[v] == pcctp.Optional }
+
+// beyondMandatory returns a model for a Tally, without the targets that every
+// tour covers because a mandatory vertex does.
+func (m *Model) beyondMandatory() *Model {
+	rest := &Model{Instance: m.Instance, Covers: make([][]int32, m.Size())}
+	for _, w := range m.Targets {
+		if slices.ContainsFunc(m.CoveredBy[w], func(v int32) bool { return !m.IsOptional(int(v)) }) {
+			continue
+		}
+		rest.Targets = append(rest.Targets, w)
+		for _, v := range m.CoveredBy[w] {
+			rest.Covers[v] = append(rest.Covers[v], int32(w))
+		}
+	}
+	return rest
+}
