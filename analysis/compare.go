@@ -2,6 +2,9 @@ package analysis
 
 import (
 	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat/distuv"
 
 	"github.com/tourbench/tourbench/analysis/internal/stats"
 )
@@ -110,6 +113,19 @@ type Effect struct {
 	Difference, Low, High float64
 }
 
+// mostResampled is the size of sample above which resampling takes long, and
+// only finds the normal interval again.
+const mostResampled = 500
+
+func meanInterval(values []float64, seed uint64) stats.Interval {
+	if len(values) <= mostResampled {
+		return stats.Bootstrap(values, stats.Mean, seed)
+	}
+	mean, sd := meanAndSD(slices.Sorted(slices.Values(values)))
+	margin := distuv.UnitNormal.Quantile(1-stats.Alpha/2) * sd / math.Sqrt(float64(len(values)))
+	return stats.Interval{Estimate: mean, Low: mean - margin, High: mean + margin}
+}
+
 // Effect measures how far two columns of outcomes lie apart.
 func (s *Summary) Effect(a, b []*Outcome, by Criterion, seed uint64) Effect {
 	places, differences := s.differences(a, b, by)
@@ -121,7 +137,7 @@ func (s *Summary) Effect(a, b []*Outcome, by Criterion, seed uint64) Effect {
 			measured = append(measured, differences[k])
 		}
 	}
-	in := stats.Bootstrap(measured, stats.Mean, seed)
+	in := meanInterval(measured, seed)
 	e := Effect{A: chance.mean(), Magnitude: stats.Magnitude(chance.mean()), Difference: in.Estimate, Low: in.Low, High: in.High}
 	if by.Effort {
 		e.Difference, e.Low, e.High = math.Exp(e.Difference), math.Exp(e.Low), math.Exp(e.High)

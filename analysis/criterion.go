@@ -1,6 +1,9 @@
 package analysis
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // Criterion is the respect in which algorithms are compared.
 type Criterion struct {
@@ -8,8 +11,26 @@ type Criterion struct {
 	// taken as ratios. Differences of cost are in percent of the reference.
 	Effort bool
 	score  func(*Outcome) score
-	sample func(*Run) float64 // nil if the criterion is no property of single runs
-	isCost bool
+	// samples gives the value of each run, +Inf for an infeasible one. It is nil
+	// if the criterion is no property of single runs.
+	samples func(*Outcome) []float64
+	isCost  bool
+	// atLimit tells a run whose value is its budget's. It may be nil.
+	atLimit func(*Run, Budget) bool
+}
+
+func (c Criterion) hasSamples() bool { return c.samples != nil }
+
+func eachRun(value func(*Run) float64) func(*Outcome) []float64 {
+	return func(o *Outcome) []float64 {
+		values := make([]float64, 0, o.Results())
+		for i := range o.Runs {
+			if run := &o.Runs[i]; run.Status.isResult() {
+				values = append(values, value(run))
+			}
+		}
+		return values
+	}
 }
 
 // score places an outcome: first by its share of infeasible runs, then by its
@@ -26,9 +47,9 @@ func feasibleFirst(o *Outcome, value float64) score {
 // The criteria that need no target.
 var (
 	ByMeanCost = Criterion{
-		isCost: true,
-		score:  func(o *Outcome) score { return feasibleFirst(o, o.Mean) },
-		sample: func(r *Run) float64 { return ifFeasible(r, r.Cost) },
+		isCost:  true,
+		score:   func(o *Outcome) score { return feasibleFirst(o, o.Mean) },
+		samples: eachRun(func(r *Run) float64 { return ifFeasible(r, r.Cost) }),
 	}
 	ByBestCost = Criterion{
 		isCost: true,
@@ -40,28 +61,32 @@ var (
 		},
 	}
 	ByFeasibility = Criterion{
-		score:  func(o *Outcome) score { return feasibleFirst(o, 0) },
-		sample: func(r *Run) float64 { return ifFeasible(r, 0) },
+		score:   func(o *Outcome) score { return feasibleFirst(o, 0) },
+		samples: eachRun(func(r *Run) float64 { return ifFeasible(r, 0) }),
 	}
 	BySeconds = Criterion{
-		Effort: true,
-		score:  func(o *Outcome) score { return score{0, o.Seconds} },
-		sample: func(r *Run) float64 { return r.Seconds },
+		Effort:  true,
+		score:   func(o *Outcome) score { return score{0, o.Seconds} },
+		samples: eachRun(func(r *Run) float64 { return r.Seconds }),
+		atLimit: func(r *Run, b Budget) bool {
+			return r.StoppedBy == "time" || b.Time > 0 && r.StoppedBy == "finished" && !endedByItself(r, b)
+		},
 	}
 	BySecondsToBest = Criterion{
-		Effort: true,
-		score:  func(o *Outcome) score { return feasibleFirst(o, o.SecondsToBest) },
-		sample: func(r *Run) float64 { return ifFeasible(r, r.SecondsToBest) },
+		Effort:  true,
+		score:   func(o *Outcome) score { return feasibleFirst(o, o.SecondsToBest) },
+		samples: eachRun(func(r *Run) float64 { return ifFeasible(r, r.SecondsToBest) }),
 	}
 	ByEvaluations = Criterion{
 		Effort: true,
 		score:  func(o *Outcome) score { return score{0, o.Evaluations} },
-		sample: func(r *Run) float64 {
+		samples: eachRun(func(r *Run) float64 {
 			if r.Evaluations == 0 {
 				return math.NaN()
 			}
 			return float64(r.Evaluations)
-		},
+		}),
+		atLimit: func(r *Run, _ Budget) bool { return r.StoppedBy == "evaluations" },
 	}
 )
 
@@ -83,27 +108,29 @@ func (c Criterion) scoreOf(o *Outcome) (score, bool) {
 
 // samples gives the value of each run, less being better and +Inf infeasible.
 func (s *Summary) samples(o *Outcome, c Criterion) []float64 {
-	sign := 1.0
-	if c.isCost && s.Maximise {
-		sign = -1
+	values := []float64{math.Inf(1)}
+	if c.hasSamples() {
+		values = c.samples(o)
+	} else if o.Feasible > 0 {
+		values[0] = c.score(o).value
 	}
-	if c.sample == nil {
-		if o.Feasible == 0 {
-			return []float64{math.Inf(1)}
-		}
-		return []float64{sign * c.score(o).value}
-	}
-	values := make([]float64, 0, o.Results())
-	for i := range o.Runs {
-		if run := &o.Runs[i]; run.Status.isResult() {
-			v := c.sample(run)
-			if !math.IsInf(v, 1) {
-				v *= sign
-			}
-			values = append(values, v)
+	for i, v := range values {
+		if c.isCost && s.Maximise && !math.IsInf(v, 1) {
+			values[i] = -v
 		}
 	}
 	return values
+}
+
+// Order is negative if a is better than b, which is on the same instance, and
+// 0 if they tie. It reports false if either has no result.
+func (s *Summary) Order(a, b *Outcome, by Criterion) (int, bool) {
+	x, hasX := by.scoreOf(a)
+	y, hasY := by.scoreOf(b)
+	if !hasX || !hasY {
+		return 0, false
+	}
+	return cmp.Compare(s.difference(a.Instance, x, y, by), 0), true
 }
 
 // A rank test needs only the order of the differences' sizes. These factors

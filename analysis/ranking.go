@@ -95,6 +95,15 @@ func (s *Summary) wellCovered(instances, algorithms []int) (ranked, unranked []i
 	return ranked, unranked
 }
 
+// Ranks ranks algorithms on one instance as Ranking does, from 1, ties sharing
+// their ranks. It is nil if one of them has no result there.
+func (s *Summary) Ranks(instance int, algorithms []int) []float64 {
+	if behind := s.standings(instance, algorithms); behind != nil {
+		return stats.Ranks(behind)
+	}
+	return nil
+}
+
 // standings counts for each algorithm the others that are better on an
 // instance. It is nil if one of them has no result there.
 func (s *Summary) standings(instance int, algorithms []int) []float64 {

@@ -16,7 +16,8 @@ type Summary struct {
 	Records    []Record
 	// Contradictions are the runs that beat a proven optimum or bound.
 	Contradictions []string
-	first          []int // the cells of instance i are first[i] to first[i+1]
+	first          []int  // the cells of instance i are first[i] to first[i+1]
+	among          []bool // the algorithms that the references come from; nil for all
 }
 
 // Outcome sums up a Cell. Costs are those of its feasible runs, and times
@@ -54,6 +55,34 @@ func Summarise(e *Experiment) *Summary {
 	return s
 }
 
+// Among returns a Summary whose references are the best costs that some of the
+// algorithms found, whatever else is known.
+func (s *Summary) Among(algorithms []int) *Summary {
+	found := &Summary{
+		Experiment: s.Experiment,
+		References: make([]Reference, len(s.Instances)),
+		Outcomes:   make([]Outcome, len(s.Cells)),
+		first:      s.first,
+		among:      make([]bool, len(s.Algorithms)),
+	}
+	for _, a := range algorithms {
+		found.among[a] = true
+	}
+	for i := range s.Instances {
+		best := Reference{Cost: math.NaN()}
+		for _, o := range s.On(i) {
+			if found.among[o.Algorithm] && o.Feasible > 0 && (best.Kind == "" || s.Better(o.Best, best.Cost)) {
+				best = Reference{o.Best, BestFound}
+			}
+		}
+		found.References[i] = best
+		for c := s.first[i]; c < s.first[i+1]; c++ {
+			found.Outcomes[c] = s.outcome(&s.Cells[c], best.Cost)
+		}
+	}
+	return found
+}
+
 // On returns the outcomes on an instance, by algorithm.
 func (s *Summary) On(instance int) []Outcome {
 	return s.Outcomes[s.first[instance]:s.first[instance+1]]
@@ -82,6 +111,14 @@ func (o *Outcome) Results() int {
 		return 0
 	}
 	return o.Feasible + o.Infeasible
+}
+
+// Bound is the tightest bound that one of the runs proved, or NaN.
+func (e *Experiment) Bound(cell *Cell) float64 {
+	if _, bound := e.evidence([]Cell{*cell}); bound.run != nil {
+		return bound.cost
+	}
+	return math.NaN()
 }
 
 func (e *Experiment) outcome(cell *Cell, reference float64) Outcome {

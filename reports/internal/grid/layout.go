@@ -1,0 +1,181 @@
+package grid
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"github.com/tourbench/tourbench/internal/escape"
+)
+
+// Widths are in characters.
+const (
+	usualWrap  = 44 // of a cell of text
+	headWrap   = 11 // the least at which a column's heading breaks
+	blockWrap  = 16 // the same for a block's
+	betweenTwo = 2  // columns
+)
+
+// layout measures a table for a page of limited width.
+type layout struct {
+	*Table
+	rows  [][]Cell // those that are printed
+	text  []int    // the width of each column, without its marks
+	marks []int
+	heads [][]string // the lines of each column's heading
+}
+
+func (t *Table) layOut(rows [][]Cell) *layout {
+	n := len(t.Columns)
+	l := &layout{Table: t, rows: rows, text: make([]int, n), marks: make([]int, n), heads: make([][]string, n)}
+	for _, i := range t.shown() {
+		for _, part := range [][][]Cell{rows, t.Foot} {
+			for _, row := range part {
+				if t.Columns[i].Numeric {
+					l.text[i] = max(l.text[i], widthOf(row[i].Text))
+				} else {
+					l.text[i] = max(l.text[i], widest(l.lines(row[i], i)))
+				}
+				l.marks[i] = max(l.marks[i], widthOf(row[i].Mark))
+			}
+		}
+		l.heads[i] = wrapWords(t.Columns[i].Head, max(headWrap, l.width(i)))
+		l.text[i] = max(l.text[i], widest(l.heads[i])-l.overhang(i))
+	}
+	for _, block := range t.blocks(t.shown()) {
+		l.text[block[0]] += max(0, widest(l.blockHead(block))-l.span(block))
+	}
+	return l
+}
+
+// overhang is the room for marks that a column's heading may use.
+func (l *layout) overhang(column int) int {
+	if l.marks[column] > 1 {
+		return l.marks[column]
+	}
+	return 0
+}
+
+func (l *layout) width(column int) int { return l.text[column] + l.marks[column] }
+
+func (l *layout) span(columns []int) int {
+	total := -betweenTwo
+	for _, i := range columns {
+		total += l.width(i) + betweenTwo
+	}
+	return total
+}
+
+func (l *layout) lines(c Cell, column int) []string {
+	if l.Columns[column].Numeric {
+		return []string{c.Text}
+	}
+	return wrap(c.Text, cmp.Or(l.Columns[column].Wrap, usualWrap))
+}
+
+func (l *layout) blockHead(block []int) []string {
+	return wrap(l.Columns[block[0]].Block, max(blockWrap, l.span(block)))
+}
+
+// panels parts the columns so that each part, with the stub, fits a page. The
+// parts are as even as may be, and a block is cut only if it fits no page.
+func (l *layout) panels(page int) [][]int {
+	least := len(l.fill(page, page))
+	for tighter := page / 2; least > 1 && tighter < page; tighter += 4 {
+		if panels := l.fill(tighter, page); len(panels) == least {
+			return panels
+		}
+	}
+	return l.fill(page, page)
+}
+
+// fill starts a new panel wherever the last would pass the width aim.
+func (l *layout) fill(aim, page int) [][]int {
+	shown := l.shown()
+	cut, _ := slices.BinarySearch(shown, l.Stub)
+	stub := shown[:cut:cut]
+	page, aim = max(page, l.span(stub)+page/3), max(aim, l.span(stub)+aim/3)
+	panels := [][]int{stub}
+	add := func(columns []int) {
+		last := panels[len(panels)-1]
+		if len(last) > len(stub) && l.span(last)+betweenTwo+l.span(columns) > aim {
+			panels, last = append(panels, nil), stub
+		}
+		panels[len(panels)-1] = append(last, columns...)
+	}
+	for _, block := range l.blocks(shown[cut:]) {
+		if l.span(stub)+betweenTwo+l.span(block) <= page {
+			add(block)
+			continue
+		}
+		for k := range block {
+			add(block[k : k+1])
+		}
+	}
+	return panels
+}
+
+// wrap breaks text into lines, at spaces and punctuation where it can.
+func wrap(s string, limit int) []string {
+	s = escape.Terminal(s)
+	var lines []string
+	for widthOf(s) > limit {
+		end, good, used := 0, 0, 0
+		for i, r := range s {
+			if r == ' ' && i > 0 || r == '[' && used > limit/3 {
+				good = i
+			}
+			if used += runeWidth(r); used > limit && i > 0 {
+				break
+			}
+			end = i + utf8.RuneLen(r)
+			if (r == ',' || r == '/') && used > limit/3 {
+				good = end
+			}
+		}
+		end = cmp.Or(good, end)
+		lines, s = append(lines, strings.TrimRight(s[:end], " ")), strings.TrimLeft(s[end:], " ")
+	}
+	if s == "" && len(lines) > 0 {
+		return lines
+	}
+	return append(lines, s)
+}
+
+// wrapWords is wrap that cuts no word of ordinary length.
+func wrapWords(s string, limit int) []string {
+	return wrap(s, min(usualWrap, max(limit, widest(strings.Fields(s)))))
+}
+
+func widest(lines []string) int {
+	most := 0
+	for _, line := range lines {
+		most = max(most, widthOf(line))
+	}
+	return most
+}
+
+func widthOf(s string) int {
+	total := 0
+	for _, r := range s {
+		total += runeWidth(r)
+	}
+	return total
+}
+
+func runeWidth(r rune) int {
+	if r <= unicode.MaxASCII {
+		return 1
+	}
+	switch kind := width.LookupRune(r).Kind(); {
+	case unicode.In(r, unicode.Mn, unicode.Cf):
+		return 0
+	case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+		return 2
+	}
+	return 1
+}
