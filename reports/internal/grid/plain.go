@@ -70,11 +70,11 @@ func (t *Table) Markdown(w io.Writer) error {
 			})
 		}
 	}
-	for _, note := range t.notes() {
-		fmt.Fprintf(out, "\n%s\n", opensBlock.ReplaceAllString(escape.Markdown(strings.TrimSpace(note)), `$1\$2`))
+	if notes := strings.TrimSpace(strings.Join(t.notes(), " ")); notes != "" {
+		fmt.Fprintf(out, "\n%s\n", opensBlock.ReplaceAllString(escape.Markdown(notes), `$1\$2`))
 	}
 	return out.Flush()
 }
 
 // opensBlock matches the start of a line that Markdown takes for a list or a rule.
-var opensBlock = regexp.MustCompile(`^(\d*)([-+=.)](?: |$)|--|==)`)
+var opensBlock = regexp.MustCompile(`^(\d*)([-+.)](?: |$)|--)`)

@@ -51,7 +51,7 @@ func Judge(s *spec.Spec, summary *analysis.Summary) []Judged {
 			if f.Rival >= 0 {
 				finding.Against = rivals[i][f.Rival]
 			}
-			finding.Evidence = wordEvidence(written, finding)
+			finding.Evidence = wordEvidence(written, j.Verdict, finding)
 			judged[i].Findings = append(judged[i].Findings, finding)
 		}
 	}

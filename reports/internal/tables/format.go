@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -154,7 +155,8 @@ func (p *pivot) format(m *measure, body, values []float64, costDecimals int) fun
 		return abbreviated
 	case inSeconds:
 		if len(body) > 0 {
-			return fixed(max(1, decimalsFor(body[len(body)/4], 2, 5), decimalsFor(body[len(body)-1], 3, 5)))
+			decimals := max(decimalsFor(body[len(body)/4], 2, 5), decimalsFor(body[len(body)-1], 3, 4))
+			return func(v float64) string { return fixed(max(1, min(decimals, decimalsFor(cmp.Or(v, 1), 5, 5))))(v) }
 		}
 	}
 	return fixed(2)

@@ -3,6 +3,7 @@ package tables
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/tourbench/tourbench/analysis"
@@ -46,22 +47,29 @@ const TestsNote = "A is Vargha and Delaney's chance that a run beats a rival's; 
 
 // wordClaim words a claim that does not say what it says.
 func wordClaim(c spec.Claim) string {
-	subjects := List(c.Subjects())
+	subjects, rivals := wordPatterns(c.Subjects(), "every algorithm"), wordPatterns(c.Than, "every other algorithm")
 	var says string
 	switch {
 	case len(c.Than) > 0 && c.Target != nil:
-		says = fmt.Sprintf("%s %s sooner than %s, in %s", subjects, wordTarget(*c.Target), List(c.Than), c.On)
+		says = fmt.Sprintf("%s %s sooner than %s, in %s", subjects, wordTarget(*c.Target), rivals, c.On)
 	case len(c.Than) > 0:
-		says = fmt.Sprintf("%s is %s than %s in %s", subjects, c.Kind, List(c.Than), criteria[c.On].words)
+		says = fmt.Sprintf("%s is %s than %s in %s", subjects, c.Kind, rivals, criteria[c.On].words)
 	case c.Share < 100:
 		says = fmt.Sprintf("%s %s on %s%% of the instances", subjects, wordQuota(c), text.FormatNumber(math.Round(1e6*float64(c.Share))/1e6))
 	default:
 		says = fmt.Sprintf("%s %s on every instance", subjects, wordQuota(c))
 	}
-	if scope := append(c.Groups[:len(c.Groups):len(c.Groups)], c.Instances...); len(scope) > 0 {
+	if scope := slices.Concat(c.Groups, c.Instances); len(scope) > 0 {
 		says += " (" + strings.Join(scope, ", ") + ")"
 	}
 	return says
+}
+
+func wordPatterns(patterns []string, all string) string {
+	if slices.Equal(patterns, []string{"*"}) {
+		return all
+	}
+	return List(patterns)
 }
 
 func wordTarget(t spec.Target) string {
@@ -86,17 +94,20 @@ func wordQuota(c spec.Claim) string {
 	return strings.Replace(wordTarget(*c.Target), "the reference", reference, 1) + in
 }
 
-func wordEvidence(c spec.Claim, f Finding) string {
-	who := f.Algorithm
-	var facts []string
+// wordEvidence gives a finding's own verdict where that is not its claim's.
+func wordEvidence(c spec.Claim, verdict analysis.Verdict, f Finding) string {
+	who, facts := f.Algorithm+": ", f.Remarks
 	switch {
 	case f.Rival >= 0:
-		who += " against " + f.Against
-		facts = wordComparison(c, f.Finding)
+		who, facts = f.Algorithm+" against "+f.Against+": ", append(wordComparison(c, f.Finding), facts...)
 	case f.Instances > 0:
-		facts = []string{fmt.Sprintf("%s on %d of %s", wordQuota(c), f.Holds, text.Count(f.Instances, "instance", "instances"))}
+		held := fmt.Sprintf("%s on %d of %s", wordQuota(c), f.Holds, text.Count(f.Instances, "instance", "instances"))
+		who, facts = f.Algorithm+" ", append([]string{held}, facts...)
 	}
-	return who + ": " + strings.Join(append(facts, f.Remarks...), "; ") + "."
+	if f.Verdict != verdict {
+		facts = append(slices.Clip(facts), "by itself, "+string(f.Verdict))
+	}
+	return who + strings.Join(facts, "; ") + "."
 }
 
 func wordComparison(c spec.Claim, f analysis.Finding) []string {
