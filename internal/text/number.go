@@ -60,8 +60,7 @@ func plainInt(word string) (v int64, ok bool) {
 		v = 10*v + int64(word[i]-'0')
 	}
 	if i > 0 && i < len(word) && word[i] == '.' {
-		for i++; i < len(word) && word[i] == '0'; i++ {
-		}
+		i = len(word) - len(strings.TrimLeft(word[i+1:], "0"))
 	}
 	return v, i > 0 && i == len(word)
 }

@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/tourbench/tourbench/internal/escape"
@@ -62,7 +63,7 @@ func (w *Writer) writeTrace(r *results.Result, size int) {
 		w.Skipped++
 		return
 	}
-	points := append(r.Trace[:len(r.Trace):len(r.Trace)], results.Point{Evaluations: *r.Evaluations, Cost: *r.Cost})
+	points := slices.Concat(r.Trace, results.Trace{{Evaluations: *r.Evaluations, Cost: *r.Cost}})
 	for i, p := range points {
 		at := max(p.Evaluations, 1)
 		if i+1 == len(points) || max(points[i+1].Evaluations, 1) > at {

@@ -14,7 +14,7 @@ import (
 	"github.com/tourbench/tourbench/internal/text"
 )
 
-// Place, as an untagged field of a struct, receives where the struct and each
+// Place receives, as an untagged field of a struct, where the struct and each
 // of its keys stand in the file.
 type Place struct{ node *Node }
 
