@@ -36,6 +36,11 @@ func (r Ranking) CriticalDifference() float64 { return r.friedman.CriticalDiffer
 // the instances that two others have is left out, rather than the instances that
 // it lacks. A nil list stands for all.
 func (s *Summary) Ranking(instances, algorithms []int) Ranking {
+	return s.RankingBy(instances, algorithms, ByMeanCost)
+}
+
+// RankingBy is Ranking by any criterion.
+func (s *Summary) RankingBy(instances, algorithms []int, by Criterion) Ranking {
 	if instances == nil {
 		instances = indexes(len(s.Instances))
 	}
@@ -48,7 +53,7 @@ func (s *Summary) Ranking(instances, algorithms []int) Ranking {
 	var blocks [][]float64
 	firsts := make([]int, len(ranked))
 	for _, instance := range instances {
-		if block := s.standings(instance, ranked); block != nil {
+		if block := s.standingsBy(instance, ranked, by); block != nil {
 			blocks, r.Instances = append(blocks, block), append(r.Instances, instance)
 			for k, behind := range block {
 				if behind == 0 {
@@ -106,18 +111,22 @@ func (s *Summary) Ranks(instance int, algorithms []int) []float64 {
 
 // standings counts for each algorithm the others that are better on an
 // instance. It is nil if one of them has no result there.
-func (s *Summary) standings(instance int, algorithms []int) []float64 {
+func (s *Summary) standings(instance int, algorithms []int) []float64 { //nolint:unused // for tables
+	return s.standingsBy(instance, algorithms, ByMeanCost)
+}
+
+func (s *Summary) standingsBy(instance int, algorithms []int, by Criterion) []float64 {
 	if len(algorithms) == 0 {
 		return nil
 	}
 	scores := make([]score, len(algorithms))
 	for k, algorithm := range algorithms {
 		var ok bool
-		if scores[k], ok = ByMeanCost.scoreOf(s.Outcome(instance, algorithm)); !ok {
+		if scores[k], ok = by.scoreOf(s.Outcome(instance, algorithm)); !ok {
 			return nil
 		}
 	}
-	compare := func(j, k int) int { return cmp.Compare(s.difference(instance, scores[j], scores[k], ByMeanCost), 0) }
+	compare := func(j, k int) int { return cmp.Compare(s.difference(instance, scores[j], scores[k], by), 0) }
 	order := indexes(len(algorithms))
 	slices.SortFunc(order, compare)
 	behind := make([]float64, len(algorithms))

@@ -72,6 +72,13 @@ func (e *Experiment) TimesTo(cell *Cell, target float64, axis Axis) (Times, erro
 	return t, nil
 }
 
+// Untraced says why the traces of a cell cannot tell its progress along an
+// axis. It is nil if they can.
+func (e *Experiment) Untraced(cell *Cell, axis Axis) error {
+	_, err := e.traced(cell, axis)
+	return err
+}
+
 // traced returns the runs of a cell that ended properly, if their traces tell
 // their progress along the axis.
 func (e *Experiment) traced(cell *Cell, axis Axis) ([]*Run, error) {
@@ -100,17 +107,6 @@ func (e *Experiment) traced(cell *Cell, axis Axis) ([]*Run, error) {
 // told its time limit and kept to it.
 func endedByItself(run *Run, budget Budget) bool {
 	return run.StoppedBy == "finished" && (budget.Time == 0 || run.Seconds < 0.9*budget.Time.Seconds())
-}
-
-// Pool joins the times of several cells.
-func Pool(parts []Times) Times {
-	var all Times
-	for _, t := range parts {
-		all.Hits, all.Misses, all.ended = append(all.Hits, t.Hits...), append(all.Misses, t.Misses...), all.ended+t.ended
-	}
-	slices.Sort(all.Hits)
-	slices.Sort(all.Misses)
-	return all
 }
 
 // N counts the runs, hits and misses alike.

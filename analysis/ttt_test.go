@@ -127,7 +127,8 @@ func TestCensoringAgreesWithR(t *testing.T) {
 				times.Misses = append(times.Misses, math.Ceil(allowed/grain)*grain)
 			}
 		}
-		times = Pool([]Times{times})
+		slices.Sort(times.Hits)
+		slices.Sort(times.Misses)
 		return times, rtest.Vector(slices.Concat(times.Hits, times.Misses)), fmt.Sprintf("rep(1:0, c(%d, %d))", len(times.Hits), len(times.Misses))
 	}
 	for _, grain := range []float64{1.0 / (1 << 20), 0.5} { // without ties, and with

@@ -51,6 +51,7 @@ func (a *app) commands() []*cobra.Command {
 		a.deleteCommand(),
 		a.solveCommand(),
 		a.checkCommand(),
+		a.tttCommand(),
 		a.dataCommand(),
 		a.listCommand(),
 		a.newCommand(),

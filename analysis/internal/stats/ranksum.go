@@ -3,6 +3,7 @@ package stats
 import (
 	"math"
 	"math/big"
+	"sync"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat/combin"
@@ -29,9 +30,9 @@ func MannWhitney(x, y []float64, alternative Alternative) Test {
 	case ties == all*all*all-all:
 		t.warn("all results are equal, so there is nothing to test")
 	case len(x) < exactBelow && len(y) < exactBelow && ties == 0:
-		u := int(t.Statistic)
+		u, cdf := int(t.Statistic), rankSumCDF(len(x), len(y))
 		t.Exact = true
-		t.P = alternative.p(rankSumCDF(u, len(x), len(y)), rankSumCDF(len(x)*len(y)-u, len(x), len(y)))
+		t.P = alternative.p(cdf[u], cdf[len(x)*len(y)-u])
 	default:
 		t.P = alternative.normalP(t.Statistic-m*n/2, m*n/12*(all+1-ties/(all*(all-1))))
 	}
@@ -69,24 +70,33 @@ func pairsGreater(x, y []float64) (pairs, ties float64) {
 	return floats.Sum(ranks[:len(x)]) - m*(m+1)/2, ties
 }
 
-// rankSumCDF is the chance of a statistic of at most u. Its counts are the
-// coefficients of ∏ (1 − q^(n+i)) / (1 − q^i) for i = 1 … m, whose terms
-// cancel too finely for floating point.
-func rankSumCDF(u, m, n int) float64 {
-	ways := make([]big.Int, u+1)
+// rankSumCDFs keeps the result of rankSumCDF for each pair of sizes, since a
+// table makes thousands of tests on samples of the same sizes.
+var rankSumCDFs sync.Map
+
+// rankSumCDF gives, for each u, the chance of a statistic of at most u. Its
+// counts are the coefficients of ∏ (1 − q^(n+i)) / (1 − q^i) for i = 1 … m,
+// whose terms cancel too finely for floating point.
+func rankSumCDF(m, n int) []float64 {
+	if cdf, ok := rankSumCDFs.Load([2]int{m, n}); ok {
+		return cdf.([]float64)
+	}
+	ways := make([]big.Int, m*n+1)
 	ways[0].SetInt64(1)
 	for i := 1; i <= m; i++ {
-		for k := u; k >= n+i; k-- {
+		for k := m * n; k >= n+i; k-- {
 			ways[k].Sub(&ways[k], &ways[k-n-i])
 		}
-		for k := i; k <= u; k++ {
+		for k := i; k <= m*n; k++ {
 			ways[k].Add(&ways[k], &ways[k-i])
 		}
 	}
 	var sum, all big.Int
-	for k := range ways {
-		sum.Add(&sum, &ways[k])
+	all.Binomial(int64(m+n), int64(m))
+	cdf := make([]float64, len(ways))
+	for u := range ways {
+		cdf[u], _ = new(big.Rat).SetFrac(sum.Add(&sum, &ways[u]), &all).Float64()
 	}
-	p, _ := new(big.Rat).SetFrac(&sum, all.Binomial(int64(m+n), int64(m))).Float64()
-	return p
+	rankSumCDFs.Store([2]int{m, n}, cdf)
+	return cdf
 }
