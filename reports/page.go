@@ -12,6 +12,7 @@ import (
 	"github.com/tourbench/tourbench/analysis"
 	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/reports/internal/grid"
+	"github.com/tourbench/tourbench/reports/internal/page"
 	"github.com/tourbench/tourbench/reports/internal/tables"
 	"github.com/tourbench/tourbench/spec"
 )
@@ -28,8 +29,13 @@ func (r *report) writePage() error {
 	p.SpecFile, p.Spec, p.Build = filepath.Base(s.File), s.Source, r.Build
 	if len(r.summary.Algorithms) > 1 {
 		p.Leader = tables.Leader(r.summary, r.summary.Ranking(nil, nil))
-		p.Ranking = tables.Build(s, r.summary, spec.Table{Kind: "ranking"})
-		keepFirst(p.Ranking, mostPlaces)
+		p.Ranking = &page.Table{Table: tables.Build(s, r.summary, spec.Table{Kind: "ranking"})}
+		// The usual ranking table need not stand on the page twice.
+		if i := slices.IndexFunc(p.Tables, func(t page.Table) bool { return t.Name == "ranking" }); len(s.Tables) == 0 && len(p.Ranking.Rows) <= mostPlaces {
+			p.Ranking.Files = p.Tables[i].Files
+			p.Tables = slices.Delete(p.Tables, i, i+1)
+		}
+		keepFirst(p.Ranking.Table, mostPlaces)
 	}
 	if faults := r.faults(); len(faults.Rows) > 0 {
 		p.Faults = faults

@@ -89,12 +89,12 @@ func (t *Table) printed(rows [][]Cell, row, column int) Cell {
 }
 
 // startsSection reports whether a row is the first under a new value of a
-// Ditto column, in a table that has sections of more than one row.
+// Ditto column, where sections have more than one line.
 func (t *Table) startsSection(rows [][]Cell, row int) bool {
 	if row == 0 || !t.Columns[0].Ditto || rows[row][0].Text == rows[row-1][0].Text {
 		return false
 	}
-	return row > 1 && rows[row-1][0].Text == rows[row-2][0].Text || row+1 < len(rows) && rows[row+1][0].Text == rows[row][0].Text
+	return t.Columns[0].Wrap > 0 || row > 1 && rows[row-1][0].Text == rows[row-2][0].Text || row+1 < len(rows) && rows[row+1][0].Text == rows[row][0].Text
 }
 
 // notes lists the notes for a format that has bold.

@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	latexPage     = 102 // characters in 16 cm, at the size that the tables are set in
+	latexPage     = 108 // characters in 16 cm, at the size that the tables are set in
 	mostFloatRows = 30
 	// mostFloatLines is what fits a page, counting wrapped text, the heads of
 	// all panels and the notes.

@@ -15,8 +15,7 @@ import (
 // Widths are in characters.
 const (
 	usualWrap  = 44 // of a cell of text
-	headWrap   = 11 // the least at which a column's heading breaks
-	blockWrap  = 16 // the same for a block's
+	blockWrap  = 16 // the least at which a block's heading breaks
 	betweenTwo = 2  // columns
 )
 
@@ -43,7 +42,7 @@ func (t *Table) layOut(rows [][]Cell) *layout {
 				l.marks[i] = max(l.marks[i], widthOf(row[i].Mark))
 			}
 		}
-		l.heads[i] = wrapWords(t.Columns[i].Head, max(headWrap, l.width(i)))
+		l.heads[i] = wrapHead(t.Columns[i].Head, l.width(i))
 		l.text[i] = max(l.text[i], widest(l.heads[i])-l.overhang(i))
 	}
 	for _, block := range t.blocks(t.shown()) {
@@ -146,9 +145,13 @@ func wrap(s string, limit int) []string {
 	return append(lines, s)
 }
 
-// wrapWords is wrap that cuts no word of ordinary length.
-func wrapWords(s string, limit int) []string {
-	return wrap(s, min(usualWrap, max(limit, widest(strings.Fields(s)))))
+// wrapHead breaks a heading into two lines that widen its column as little as may be.
+func wrapHead(s string, column int) []string {
+	limit := min(usualWrap, max(1, column, widest(strings.Fields(s))))
+	for limit < usualWrap && len(wrap(s, limit)) > 2 {
+		limit++
+	}
+	return wrap(s, limit)
 }
 
 func widest(lines []string) int {

@@ -31,7 +31,7 @@ type Page struct {
 	Errors, Warnings []string
 	Records          []Record
 	Leader           string // which algorithm ranks first
-	Ranking          *grid.Table
+	Ranking          *Table
 	Claims           []tables.Judged
 	ClaimFiles       []string
 	Faults           *grid.Table // the invalid and failed runs, or nil
