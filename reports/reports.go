@@ -14,6 +14,7 @@ import (
 	"github.com/tourbench/tourbench/reports/internal/folder"
 	"github.com/tourbench/tourbench/reports/internal/grid"
 	"github.com/tourbench/tourbench/reports/internal/page"
+	"github.com/tourbench/tourbench/reports/internal/plots"
 	"github.com/tourbench/tourbench/reports/internal/tables"
 	"github.com/tourbench/tourbench/spec"
 )
@@ -77,7 +78,7 @@ func Write(dir string, in Input) (Summary, error) {
 	r.page.Errors, r.page.Warnings = r.summary.Contradictions, r.warnings()
 	err := folder.Replace(dir, func(stage *folder.Stage) error {
 		r.stage = stage
-		for _, step := range []func() error{r.writeListings, r.writeTables, r.writeClaims, r.writeRecords, r.writePage} {
+		for _, step := range []func() error{r.writeListings, r.writeTables, r.writeClaims, r.writeRecords, r.writePlots, r.writePage} {
 			if err := step(); err != nil {
 				return err
 			}
@@ -121,6 +122,12 @@ func (r *report) writeClaims() (err error) {
 	if r.page.Claims = tables.Judge(r.Spec, r.summary); len(r.page.Claims) > 0 {
 		r.page.ClaimFiles, err = r.writeTable(tables.Verdicts(r.page.Claims), "claims")
 	}
+	return err
+}
+
+func (r *report) writePlots() error {
+	figures, warnings, err := plots.Draw(r.summary, r.Spec.Plots, r.stage.WriteBytes)
+	r.page.Figures, r.page.Warnings = figures, append(r.page.Warnings, warnings...)
 	return err
 }
 

@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/tourbench/tourbench/reports/internal/grid"
+	"github.com/tourbench/tourbench/reports/internal/plots"
 	"github.com/tourbench/tourbench/reports/internal/tables"
 )
 
@@ -37,7 +38,7 @@ type Page struct {
 	Faults           *grid.Table // the invalid and failed runs, or nil
 
 	Tables  []Table
-	Figures []Figure
+	Figures []plots.Figure
 
 	Origin         []*grid.Table // the algorithms and machines
 	SpecFile, Spec string
@@ -51,13 +52,6 @@ type Record struct{ Text, File string }
 type Table struct {
 	*grid.Table
 	Files []string
-}
-
-// Figure is a plot and the files that hold it.
-type Figure struct {
-	Title, Caption string
-	SVG            []byte
-	Files          []string
 }
 
 var parsed = sync.OnceValue(func() *template.Template {
