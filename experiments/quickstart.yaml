@@ -1,9 +1,37 @@
-name: quickstart
+# A first experiment, and a spec to start from. `tourbench list` shows the
+# problems, algorithms and parameters.
+title: Does filtering constructions pay?
+description: >
+  GRASP with VNS for the prize-collecting TSP starts from the best of many greedy tours. This compares one tour with
+  4000 at equal CPU time, beside the strongest heuristic in tourbench.
 problem: pctsp
-runs: 20
+seed: 1305
+runs: 15                          # replicates of each algorithm on each instance
+
 instances:
-  - generate: 3
+  - generate: 3                   # of each setting, by the problem's recipe
     sweep: {n: [31, 51]}
+  # - files: mine/*.txt           # your own, relative to this file
+  # - dataset: pctsp-chaves2007   # a public set: tourbench data fetch pctsp-chaves2007
+
 algorithms:
-  - use: random
-budget: {time: 100ms}
+  - use: grasp-vns
+    sweep: {constructions: [1, 4000]}
+  - use: fast
+
+budget: {time: 80ms}              # CPU time of each run
+
+reports:
+  - table: deviation
+  - plot: ttt                     # time to target
+    target: 2%                    # within 2% of the best cost known
+    per: all
+  - plot: convergence
+    per: all
+  - plot: box
+
+claims:
+  - says: The filter gives cheaper tours at equal time
+    better: "grasp-vns[constructions=4000]"
+    than: "grasp-vns[constructions=1]"
+    on: cost
