@@ -88,7 +88,7 @@ func (l layout) draw(canvas vg.Canvas) {
 	write(c, l.heading, vg.Point{X: c.Center().X, Y: c.Max.Y}, headingSize, draw.XCenter, draw.YTop)
 	// Panels have the same measure on their upright axes, so a row names it once.
 	label := wrap(l.Panels[0].Y.Label, textSize, l.panel.Y-gap, 2)
-	c.Min.X += textHeight(label, textSize)
+	c.Min.X += 1.3 * textHeight(label, textSize)
 	width := (c.Size().X+gap)/vg.Length(l.columns) - gap
 	for i := range l.Panels {
 		left := c.Min.X + vg.Length(i%l.columns)*(width+gap)
