@@ -81,12 +81,12 @@ func (s *Summary) Compare(a, b []*Outcome, by Criterion) Comparison {
 	switch {
 	case len(a) == 1 && c.Instances == 1:
 		x, y := s.samples(a[0], by), s.samples(b[0], by)
-		test = stats.MannWhitney(x, y, stats.TwoSided)
+		test = stats.MannWhitney(x, y)
 		c.TooFew, c.Ahead = test.TooFew, test.Statistic < float64(len(x))*float64(len(y))/2
 	case c.Instances < LeastInstances:
 		c.TooFew, c.Ahead = true, c.Wins > c.Losses
 	default:
-		test = stats.SignedRank(differences, make([]float64, len(differences)), stats.TwoSided)
+		test = stats.SignedRank(differences, make([]float64, len(differences)))
 		c.Ahead = test.Statistic < float64(test.N)*float64(test.N+1)/4
 		if test.TooFew {
 			// So few instances differ that the approximation can undercut the
@@ -119,7 +119,7 @@ const mostResampled = 500
 
 func meanInterval(values []float64, seed uint64) stats.Interval {
 	if len(values) <= mostResampled {
-		return stats.Bootstrap(values, stats.Mean, seed)
+		return stats.Bootstrap(values, seed)
 	}
 	mean, sd := meanAndSD(slices.Sorted(slices.Values(values)))
 	margin := distuv.UnitNormal.Quantile(1-stats.Alpha/2) * sd / math.Sqrt(float64(len(values)))

@@ -77,7 +77,7 @@ func (s *Summary) opponents(subject int, rival Rival, instances []int) (a, b []*
 }
 
 // byEffortTo is the criterion of the expected effort to reach the claim's
-// target. An outcome without a hit counts as an infeasible one does elsewhere.
+// target.
 func (s *Summary) byEffortTo(c Claim, outcomes []*Outcome, f *Finding) (Criterion, bool) {
 	times := make(map[*Outcome]Times, len(outcomes))
 	hits := 0
@@ -92,18 +92,7 @@ func (s *Summary) byEffortTo(c Claim, outcomes []*Outcome, f *Finding) (Criterio
 	if hits == 0 {
 		f.remark("no run of either reaches the target")
 	}
-	return Criterion{
-		Effort: true,
-		score: func(o *Outcome) score {
-			if len(times[o].Hits) == 0 {
-				return score{infeasible: 1}
-			}
-			return score{value: times[o].Expected()}
-		},
-		samples: func(o *Outcome) []float64 {
-			return slices.Concat(times[o].Hits, slices.Repeat([]float64{math.Inf(1)}, len(times[o].Misses)))
-		},
-	}, hits > 0
+	return ByExpectedEffort(times), hits > 0
 }
 
 func allRuns(outcomes []*Outcome, holds func(*Run, Budget) bool) bool {

@@ -18,6 +18,9 @@ func ByExpectedEffort(times map[*Outcome]Times) Criterion {
 			}
 			return score{value: times[o].Expected()}
 		},
+		samples: func(o *Outcome) []float64 {
+			return slices.Concat(times[o].Hits, slices.Repeat([]float64{math.Inf(1)}, len(times[o].Misses)))
+		},
 	}
 }
 

@@ -53,7 +53,7 @@ func (s *Summary) RankingBy(instances, algorithms []int, by Criterion) Ranking {
 	var blocks [][]float64
 	firsts := make([]int, len(ranked))
 	for _, instance := range instances {
-		if block := s.standingsBy(instance, ranked, by); block != nil {
+		if block := s.standings(instance, ranked, by); block != nil {
 			blocks, r.Instances = append(blocks, block), append(r.Instances, instance)
 			for k, behind := range block {
 				if behind == 0 {
@@ -103,7 +103,7 @@ func (s *Summary) wellCovered(instances, algorithms []int) (ranked, unranked []i
 // Ranks ranks algorithms on one instance as Ranking does, from 1, ties sharing
 // their ranks. It is nil if one of them has no result there.
 func (s *Summary) Ranks(instance int, algorithms []int) []float64 {
-	if behind := s.standings(instance, algorithms); behind != nil {
+	if behind := s.standings(instance, algorithms, ByMeanCost); behind != nil {
 		return stats.Ranks(behind)
 	}
 	return nil
@@ -111,11 +111,7 @@ func (s *Summary) Ranks(instance int, algorithms []int) []float64 {
 
 // standings counts for each algorithm the others that are better on an
 // instance. It is nil if one of them has no result there.
-func (s *Summary) standings(instance int, algorithms []int) []float64 { //nolint:unused // for tables
-	return s.standingsBy(instance, algorithms, ByMeanCost)
-}
-
-func (s *Summary) standingsBy(instance int, algorithms []int, by Criterion) []float64 {
+func (s *Summary) standings(instance int, algorithms []int, by Criterion) []float64 {
 	if len(algorithms) == 0 {
 		return nil
 	}

@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 	"sort"
-
-	"github.com/tourbench/tourbench/analysis/internal/stats"
 )
 
 // weighted is a run's value. Its weight makes each instance count equally,
@@ -192,6 +190,6 @@ func Pool(parts []Times, positions Positions) []Hit {
 // MeanInterval gives the mean of values with its 95% interval, whose ends are
 // NaN if the values are too few.
 func MeanInterval(values []float64) (mean, low, high float64) {
-	in := stats.Bootstrap(values, stats.Mean, 1)
+	in := meanInterval(values, 1)
 	return in.Estimate, in.Low, in.High
 }

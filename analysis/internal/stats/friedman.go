@@ -39,22 +39,13 @@ func Friedman(blocks [][]float64) Ranking {
 		squares += float64(excess * excess)
 		r.MeanRanks[j] = sum / n
 	}
-	if r.N < len(blocks) {
-		r.warn("%d of %d instances lack a result of some algorithm and are left out of the ranks", len(blocks)-r.N, len(blocks))
-	}
 	if r.N < 2 || k < 2 {
 		r.TooFew = true
-		r.warn("Friedman's test needs at least 2 algorithms on at least 2 instances")
 		return r
 	}
 	// Every block agreeing with the first is the most extreme outcome.
-	if r.TooFew = Less.outOfReach(math.Pow(math.Gamma(k+1), n-1)); r.TooFew {
-		r.warn("%d instances are too few for any ranking of %d algorithms to be significant", r.N, len(r.MeanRanks))
-	} else if r.N < 5 {
-		r.warn("on only %d instances, Friedman's p-value is a rough approximation", r.N)
-	}
-	if squares == 0 && ties == n*(k*k*k-k) {
-		r.warn("the algorithms tie on every instance, so there is nothing to test")
+	r.TooFew = outOfReach(1 / math.Pow(math.Gamma(k+1), n-1))
+	if squares == 0 && ties == n*(k*k*k-k) { // all tie everywhere
 		return r
 	}
 	r.Statistic = 12 * squares / (n*k*(k+1) - ties/(k-1))

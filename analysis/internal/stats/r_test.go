@@ -30,12 +30,10 @@ func TestAgreesWithR(t *testing.T) {
 	for _, n := range []int{3, 6, 13, 30, 49, 50, 120} {
 		for _, tied := range []bool{false, true} {
 			x, y, z := sample(random, n, tied, 0), sample(random, n, tied, 0.6), sample(random, 1+n/2, tied, 1.5)
-			for alternative, name := range []string{TwoSided: "two.sided", Less: "less", Greater: "greater"} {
-				const call = "wilcox.test(%s, %s, paired = %s, alternative = %q)[c('statistic', 'p.value')]"
-				paired, free := SignedRank(x, y, Alternative(alternative)), MannWhitney(x, z, Alternative(alternative))
-				r.Add(fmt.Sprintf(call, rtest.Vector(x), rtest.Vector(y), "TRUE", name), paired.Statistic, paired.P)
-				r.Add(fmt.Sprintf(call, rtest.Vector(x), rtest.Vector(z), "FALSE", name), free.Statistic, free.P)
-			}
+			const call = "wilcox.test(%s, %s, paired = %s)[c('statistic', 'p.value')]"
+			paired, free := SignedRank(x, y), MannWhitney(x, z)
+			r.Add(fmt.Sprintf(call, rtest.Vector(x), rtest.Vector(y), "TRUE"), paired.Statistic, paired.P)
+			r.Add(fmt.Sprintf(call, rtest.Vector(x), rtest.Vector(z), "FALSE"), free.Statistic, free.P)
 			r.Add(fmt.Sprintf("mean(sign(outer(%s, %s, '-')) + 1) / 2", rtest.Vector(z), rtest.Vector(x)), VarghaDelaney(x, z))
 
 			k := 2 + n%7

@@ -62,10 +62,3 @@ func Quantile(sorted []float64, p float64) float64 {
 	}
 	return float64((1-part)*low) + float64(part*sorted[int(whole)+1])
 }
-
-// Median returns the median of the values that are not missing.
-func Median(values []float64) float64 {
-	sorted := present(values)
-	slices.Sort(sorted)
-	return Quantile(sorted, 0.5)
-}

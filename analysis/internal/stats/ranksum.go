@@ -12,29 +12,24 @@ import (
 // MannWhitney is the rank-sum test on two independent samples of any sizes, as
 // R's wilcox.test(x, y). Statistic counts the pairs in which x is greater, a
 // tie counting half, and N the values of both samples.
-func MannWhitney(x, y []float64, alternative Alternative) Test {
+func MannWhitney(x, y []float64) Test {
 	x, y = present(x), present(y)
 	t := Test{P: math.NaN(), N: len(x) + len(y)}
 	if len(x) == 0 || len(y) == 0 {
 		t.TooFew = true
-		t.warn("one side has no results, so there is nothing to test")
 		return t
 	}
 	m, n, all := float64(len(x)), float64(len(y)), float64(t.N)
-	if t.TooFew = alternative.outOfReach(combin.GeneralizedBinomial(all, m)); t.TooFew {
-		t.warn("%d results against %d are too few for any outcome to be significant", len(x), len(y))
-	}
+	t.TooFew = outOfReach(2 / combin.GeneralizedBinomial(all, m))
 	var ties float64
 	t.Statistic, ties = pairsGreater(x, y)
 	switch {
-	case ties == all*all*all-all:
-		t.warn("all results are equal, so there is nothing to test")
+	case ties == all*all*all-all: // all are equal, so there is nothing to test
 	case len(x) < exactBelow && len(y) < exactBelow && ties == 0:
 		u, cdf := int(t.Statistic), rankSumCDF(len(x), len(y))
-		t.Exact = true
-		t.P = alternative.p(cdf[u], cdf[len(x)*len(y)-u])
+		t.P = twoSided(cdf[u], cdf[len(x)*len(y)-u])
 	default:
-		t.P = alternative.normalP(t.Statistic-m*n/2, m*n/12*(all+1-ties/(all*(all-1))))
+		t.P = normalP(t.Statistic-m*n/2, m*n/12*(all+1-ties/(all*(all-1))))
 	}
 	return t
 }

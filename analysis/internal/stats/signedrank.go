@@ -10,7 +10,7 @@ import (
 // wilcox.test(x, y, paired = TRUE). The slices must be equally long. Statistic
 // is the sum of the ranks of the pairs in which x is greater, and N counts the
 // pairs that differ: the others are dropped.
-func SignedRank(x, y []float64, alternative Alternative) Test {
+func SignedRank(x, y []float64) Test {
 	var sizes []float64
 	var positive []bool
 	zeros := 0
@@ -25,13 +25,9 @@ func SignedRank(x, y []float64, alternative Alternative) Test {
 	}
 	t := Test{P: math.NaN(), N: len(sizes)}
 	n := float64(t.N)
-	t.TooFew = alternative.outOfReach(math.Exp2(n))
+	t.TooFew = outOfReach(2 / math.Exp2(n))
 	if t.N == 0 {
-		t.warn("no pair differs, so there is nothing to test")
 		return t
-	}
-	if t.TooFew {
-		t.warn("only %d of %d pairs differ, too few for any outcome to be significant", t.N, len(x))
 	}
 	ranks, ties := rank(sizes)
 	for i, r := range ranks {
@@ -39,11 +35,11 @@ func SignedRank(x, y []float64, alternative Alternative) Test {
 			t.Statistic += r
 		}
 	}
-	if t.Exact = t.N < exactBelow && ties == 0 && zeros == 0; t.Exact {
+	if t.N < exactBelow && ties == 0 && zeros == 0 {
 		ways, v := signedRankWays(t.N), int(t.Statistic)
-		t.P = alternative.p(floats.Sum(ways[:v+1])/math.Exp2(n), floats.Sum(ways[v:])/math.Exp2(n))
+		t.P = twoSided(floats.Sum(ways[:v+1])/math.Exp2(n), floats.Sum(ways[v:])/math.Exp2(n))
 	} else {
-		t.P = alternative.normalP(t.Statistic-n*(n+1)/4, n*(n+1)*(2*n+1)/24-ties/48)
+		t.P = normalP(t.Statistic-n*(n+1)/4, n*(n+1)*(2*n+1)/24-ties/48)
 	}
 	return t
 }

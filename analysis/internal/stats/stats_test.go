@@ -25,10 +25,9 @@ func TestPinnedValues(t *testing.T) {
 		got          Test
 		statistic, p float64
 	}{
-		"signed rank":            {SignedRank(before, after, TwoSided), 40, 0.0390625},
-		"signed rank, one-sided": {SignedRank(before, after, Greater), 40, 0.01953125},
-		"rank sum, one-sided":    {MannWhitney(term, early, Greater), 35, 382.0 / 3003},
-		"Friedman":               {Friedman(slices.Repeat([][]float64{{1, 2, 3}}, 6)).Test, 12, math.Exp(-6)},
+		"signed rank": {SignedRank(before, after), 40, 0.0390625},
+		"rank sum":    {MannWhitney(term, early), 35, 2 * 382.0 / 3003},
+		"Friedman":    {Friedman(slices.Repeat([][]float64{{1, 2, 3}}, 6)).Test, 12, math.Exp(-6)},
 	} {
 		if c.got.Statistic != c.statistic || !near(c.got.P, c.p) || c.got.TooFew {
 			t.Errorf("%s: got %+v, want statistic %v and p %v", name, c.got, c.statistic, c.p)
@@ -39,30 +38,29 @@ func TestPinnedValues(t *testing.T) {
 	}
 }
 
-func TestTooLittleDataWarns(t *testing.T) {
+func TestTooLittleData(t *testing.T) {
 	ones, zeros := slices.Repeat([]float64{1}, 6), make([]float64, 6)
 	for name, c := range map[string]struct {
 		got    Test
 		tooFew bool
 	}{
-		"five pairs":            {SignedRank(ones[:5], zeros[:5], TwoSided), true},
-		"five pairs, one-sided": {SignedRank(ones[:5], zeros[:5], Greater), false},
-		"six pairs":             {SignedRank(ones, zeros, TwoSided), false},
-		"no pair differs":       {SignedRank(ones, ones, TwoSided), true},
-		"three against three":   {MannWhitney(ones[:3], zeros[:3], TwoSided), true},
-		"four against four":     {MannWhitney(ones[:4], zeros[:4], TwoSided), false},
-		"nothing on one side":   {MannWhitney(ones, []float64{nan}, TwoSided), true},
-		"one block":             {Friedman([][]float64{{1, 2, 3}}).Test, true},
-		"no block":              {Friedman(nil).Test, true},
+		"five pairs":          {SignedRank(ones[:5], zeros[:5]), true},
+		"six pairs":           {SignedRank(ones, zeros), false},
+		"no pair differs":     {SignedRank(ones, ones), true},
+		"three against three": {MannWhitney(ones[:3], zeros[:3]), true},
+		"four against four":   {MannWhitney(ones[:4], zeros[:4]), false},
+		"nothing on one side": {MannWhitney(ones, []float64{nan}), true},
+		"one block":           {Friedman([][]float64{{1, 2, 3}}).Test, true},
+		"no block":            {Friedman(nil).Test, true},
 	} {
-		if c.got.TooFew != c.tooFew || c.tooFew != (len(c.got.Warnings) > 0) {
-			t.Errorf("%s: got %+v, want TooFew and a warning: %v", name, c.got, c.tooFew)
+		if c.got.TooFew != c.tooFew {
+			t.Errorf("%s: got %+v, want TooFew: %v", name, c.got, c.tooFew)
 		}
 	}
 }
 
 func TestInfeasibleRanksLastAndMissingIsLeftOut(t *testing.T) {
-	got := SignedRank([]float64{inf, 1, inf, nan, 5}, []float64{9, 2, inf, 3, 5}, TwoSided)
+	got := SignedRank([]float64{inf, 1, inf, nan, 5}, []float64{9, 2, inf, 3, 5})
 	if got.N != 2 || got.Statistic != 2 {
 		t.Errorf("signed rank: got %+v, want 2 pairs, of which the infeasible one has rank 2", got)
 	}
@@ -73,9 +71,7 @@ func TestInfeasibleRanksLastAndMissingIsLeftOut(t *testing.T) {
 	if r.N != 2 || !slices.Equal(r.MeanRanks, []float64{2.75, 1, 2.25}) {
 		t.Errorf("Friedman: got %+v", r)
 	}
-	if m := Median([]float64{1, nan, inf, 2, inf}); m != inf {
-		t.Errorf("the median is %v, want +Inf", m)
-	}
+
 }
 
 func TestBootstrap(t *testing.T) {
@@ -83,19 +79,19 @@ func TestBootstrap(t *testing.T) {
 	for i := range x {
 		x[i] = float64(i)
 	}
-	in := Bootstrap(x, Mean, 1)
+	in := Bootstrap(x, 1)
 	const half = 1.96 * 2.8866 // standard errors of the mean
 	if in.Estimate != 49.5 || math.Abs(in.Low-(49.5-half)) > 0.5 || math.Abs(in.High-(49.5+half)) > 0.5 {
 		t.Errorf("got %+v, want 49.5 ± %.1f", in, half)
 	}
 	slices.Reverse(x)
-	if again := Bootstrap(x, Mean, 1); again.Low != in.Low || again.High != in.High {
+	if again := Bootstrap(x, 1); again.Low != in.Low || again.High != in.High {
 		t.Errorf("the order of the values moved the interval from %+v to %+v", in, again)
 	}
-	if other := Bootstrap(x, Mean, 2); other.Low == in.Low && other.High == in.High {
+	if other := Bootstrap(x, 2); other.Low == in.Low && other.High == in.High {
 		t.Error("the seed makes no difference")
 	}
-	if few := Bootstrap(x[:4], Mean, 1); !math.IsNaN(few.Low) || len(few.Warnings) == 0 {
-		t.Errorf("four values gave %+v, want a warning and no interval", few)
+	if few := Bootstrap(x[:4], 1); !math.IsNaN(few.Low) {
+		t.Errorf("four values gave %+v, want no interval", few)
 	}
 }

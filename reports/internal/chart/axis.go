@@ -126,24 +126,30 @@ func (a Axis) configure(g *plot.Axis, e extent, length vg.Length, fit func(name 
 		pad = math.Abs(high) / 10
 	}
 	g.Min, g.Max, g.Scale = s.from(low-pad), s.from(high+pad), s
-	most := max(3, min(9, int(length/36)))
-	if s.log && (s.knee > 0 || g.Max > 4*g.Min) {
+	most := max(4, min(9, int(length/36)))
+	if s.log && high-low+2*pad > 0.8 { // decades
 		g.Tick.Marker = s.logTicks(g.Min, g.Max, most)
 	} else {
 		g.Tick.Marker = linearTicks(g.Min, g.Max, most)
 	}
 }
 
-// linearTicks are at most so many multiples of 1, 2 or 5 times a power of ten.
+// linearTicks are multiples of 1, 2 or 5 times a power of ten: at least two,
+// and if that allows, at most so many.
 func linearTicks(low, high float64, most int) (ticks plot.ConstantTicks) {
 	power := int(math.Floor(math.Log10((high - low) / float64(most))))
 	step := 0.0
 	for _, factor := range []float64{1, 2, 5, 10} {
-		if step = factor * math.Pow10(power); math.Floor(high/step)-math.Ceil(low/step) < float64(most) {
+		wider := factor * math.Pow10(power)
+		count := math.Floor(high/wider) - math.Ceil(low/wider) + 1
+		if count >= 2 {
+			step = wider
+		}
+		if count <= float64(most) {
 			break
 		}
 	}
-	for k := math.Ceil(low / step); k*step <= high && len(ticks) <= most; k++ {
+	for k := math.Ceil(low / step); k*step <= high && len(ticks) < 2*most; k++ {
 		ticks = append(ticks, plot.Tick{Value: k * step, Label: tickLabel(k*step, step)})
 	}
 	return ticks
@@ -152,15 +158,23 @@ func linearTicks(low, high float64, most int) (ticks plot.ConstantTicks) {
 func (s spacing) logTicks(low, high float64, most int) (ticks plot.ConstantTicks) {
 	decades := s.to(high) - s.to(low)
 	stride := int(math.Ceil(decades / float64(most)))
-	least := low
+	numbered := []float64{1}
+	if decades <= float64(most)/3 {
+		numbered = []float64{1, 2, 5}
+	} else if decades < 2.1 {
+		numbered = []float64{1, 3}
+	}
+	least, origin := low, 0 // every stride-th power from the origin gets a number
 	if s.knee > 0 {
-		least, ticks = s.knee, append(ticks, plot.Tick{Label: "0"})
+		least, origin = s.knee, int(math.Round(math.Log10(s.knee)))-1
+	}
+	if low <= 0 && high >= 0 {
+		ticks = append(ticks, plot.Tick{Label: "0"})
 	}
 	for power := int(math.Floor(math.Log10(least))); power <= 308 && math.Pow10(power) <= max(high, -low); power++ {
 		for factor := 1.0; factor < 10; factor++ {
 			size := factor * math.Pow10(power)
-			labelled := factor == 1 && power%stride == 0 && (stride == 1 || size > s.knee) ||
-				(factor == 2 || factor == 5) && decades <= max(1.5, float64(most)/3)
+			labelled := slices.Contains(numbered, factor) && (power-origin)%stride == 0
 			for _, v := range []float64{-size, size} {
 				switch {
 				case v < low || v > high || size < s.knee:

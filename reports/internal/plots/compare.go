@@ -126,6 +126,9 @@ func (v *view) criticalDifference() {
 	}
 	s.caption = fmt.Sprintf("Rank 1 is the best. A bar joins algorithms that cannot be told apart at the 5%% level: all of them if Friedman's test "+
 		"finds no difference (here p %s), else those closer than Nemenyi's critical difference, CD.", p)
+	if len(v.instances) < analysis.LeastInstances {
+		v.note("On so few instances, both tests are rough approximations.")
+	}
 	s.chart.Panels = []chart.Panel{{Ranks: ranks}}
 	v.print(s)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/tourbench/tourbench/analysis"
+	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/reports/internal/chart"
 	"github.com/tourbench/tourbench/spec"
 )
@@ -97,9 +98,4 @@ func effortWords(axis analysis.Axis) (label, column string) {
 	return "CPU time (s)", "seconds"
 }
 
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
+func plural(n int, noun string) string { return text.Count(n, noun, noun+"s") }

@@ -1,8 +1,6 @@
 package plots
 
 import (
-	"fmt"
-
 	"github.com/tourbench/tourbench/analysis"
 	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/reports/internal/chart"
@@ -37,7 +35,7 @@ func DrawSamples(samples []Sample, positions analysis.Positions, write func(path
 		all.chart.Legend = append(all.chart.Legend, c.legend())
 		if sample.Fit != nil {
 			qq := newQQSheet()
-			qq.name = fmt.Sprintf("qq-%s", sample.Name)
+			qq.name = "qq-" + sample.Name
 			qq.addQQ(c, *sample.Fit, positions, effort, "", "")
 			others = append(others, qq)
 		}
