@@ -6,7 +6,7 @@ import "math"
 const maxDepth = 30
 
 // breadth is how many steps are tried at each of the first depths; one after.
-var breadth = [...]int{5, 3, 2}
+var breadth = [...]int{3, 2}
 
 // chain is a Lin-Kernighan search that can also add and drop vertices.
 //
@@ -17,6 +17,7 @@ var breadth = [...]int{5, 3, 2}
 // found by passing its first rank through the reversals made so far.
 type chain struct {
 	*graph
+	style  *style
 	tour   *tour
 	locked []bool // vertices that may be neither added nor dropped
 	awake  *queue // gets the vertices whose edges changed
@@ -25,6 +26,7 @@ type chain struct {
 	direction int32  // +1 if ranks first rose with the tour's indices, else -1
 	last      int32  // the rank of the free end
 	rewards   int64  // of the vertices added, less those dropped
+	closing   int64  // no way back to the anchor costs less
 	cut       []bool // by vertex: its edge to the next on the tour is gone
 	added     []bool
 	flips     []span
@@ -57,9 +59,9 @@ type step struct {
 	improves bool     // closing here costs less than the tour
 }
 
-func newChain(g *graph, t *tour, locked []bool, awake *queue) *chain {
+func newChain(g *graph, style *style, t *tour, locked []bool, awake *queue) *chain {
 	c := &chain{
-		graph: g, tour: t, locked: locked, awake: awake,
+		graph: g, style: style, tour: t, locked: locked, awake: awake,
 		cut: make([]bool, len(locked)), added: make([]bool, len(locked)),
 		flips: make([]span, 0, 3*maxDepth), steps: make([]step, 0, maxDepth),
 	}
@@ -85,7 +87,7 @@ func (c *chain) improve(anchor, end int32) bool {
 	if !c.canCut(edge) {
 		return false
 	}
-	c.cut[edge] = true
+	c.cut[edge], c.closing = true, c.arcs[anchor][0].cost
 	found := c.deepen(end, c.reduced(anchor, end))
 	c.cut[edge] = false
 	if found {
@@ -104,7 +106,7 @@ func (c *chain) deepen(end int32, gain int64) bool {
 		flips := len(c.flips)
 		c.steps = append(c.steps, *s)
 		c.take(s, end)
-		found := s.improves && c.tour.uncovered == 0 || depth+1 < maxDepth && c.deepen(s.end, s.gain)
+		found := s.improves && c.tour.uncovered == 0 || depth+1 < c.style.depth && c.deepen(s.end, s.gain)
 		c.takeBack(s, end)
 		c.flips = c.flips[:flips]
 		if found {
@@ -221,7 +223,7 @@ func (c *chain) findOptions(depth int, end int32, gain int64) {
 		if after, edge := c.beside(v, forward); c.canCut(edge) {
 			c.consider(depth, step{kind: rotate, end: after, p: p, cuts: [2]int32{edge, edge}, gain: left + c.reduced(v, after)}, 0, 0)
 		}
-		if before, edge := c.beside(v, !forward); c.canCut(edge) && depth < K.SpliceDepth {
+		if before, edge := c.beside(v, !forward); c.canCut(edge) && depth < c.style.spliceDepth {
 			c.findSplices(depth, before, edge, p, left+c.reduced(v, before))
 		}
 	}
@@ -255,7 +257,9 @@ func (c *chain) findSplices(depth int, end, cut, p int32, gain int64) {
 // consider keeps a step if it is among the best. Prize and reward are what it adds.
 func (c *chain) consider(depth int, s step, prize, reward int64) {
 	c.priced++
-	s.improves = s.gain-c.reduced(c.anchor, s.end) > c.rewards+reward && c.tour.prize+prize >= c.in.minPrize
+	// The cost of closing is looked up last: on a large instance it is not in the cache.
+	net := s.gain - c.rewards - reward
+	s.improves = net > c.closing && c.tour.prize+prize >= c.in.minPrize && net > c.reduced(c.anchor, s.end)
 	list := c.options[depth]
 	i := len(list)
 	if i < cap(list) {

@@ -10,7 +10,7 @@ import (
 )
 
 // revision is that of `fast` for all four problems.
-const revision = 1
+const revision = 2
 
 type parameters struct {
 	Iterations int `param:"iterations" default:"20000" min:"1" help:"tours to change and settle again"`
@@ -39,7 +39,8 @@ func Start(run *algos.Run, in problems.Instance, evaluations int64) (tour []int,
 // meter is a run with a limit of its own on evaluations.
 type meter struct {
 	*algos.Run
-	left int64
+	left    int64
+	offered bool
 }
 
 func (m *meter) Count(n int) {
@@ -47,4 +48,4 @@ func (m *meter) Count(n int) {
 	m.Run.Count(n)
 }
 
-func (m *meter) Done() bool { return m.Run.Done() || m.left <= 0 }
+func (m *meter) Done() bool { return m.offered && (m.Run.Done() || m.left <= 0) }

@@ -19,10 +19,11 @@ type arc struct {
 // that make the costs of different arcs comparable. Neither changes what a
 // tour costs.
 type graph struct {
-	in        *instance
-	arcs      [][]arc // cheapest first
-	potential []int64 // the price of a vertex's degree, taken off each of its arcs
-	reward    []int64 // the price of a vertex's prize
+	in         *instance
+	arcs       [][]arc // cheapest first
+	potential  []int64 // the price of a vertex's degree, taken off each of its arcs
+	reward     []int64 // the price of a vertex's prize
+	prizePrice float64
 }
 
 func newGraph(in *instance) *graph {
@@ -37,6 +38,22 @@ func (g *graph) reduced(u, v int32) int64 {
 
 // skip is the reduced cost of leaving v out: a loop that uses up its degree.
 func (g *graph) skip(v int32) int64 { return scale*g.in.penalty[v] + g.reward[v] - 2*g.potential[v] }
+
+// leads reports whether v has an arc to u.
+func (g *graph) leads(v, u int32) bool {
+	return slices.ContainsFunc(g.arcs[v], func(a arc) bool { return a.to == u })
+}
+
+// choiceCost is the mean of what these vertices lose by taking their last
+// nearest arc for their first: the scale of a local change.
+func (g *graph) choiceCost(vertices []int32) float64 {
+	var sum int64
+	for _, v := range vertices {
+		arcs := g.arcs[v]
+		sum += arcs[min(len(arcs), nearestArcs)-1].cost - arcs[0].cost
+	}
+	return float64(sum) / scale / float64(len(vertices))
+}
 
 // keepCheapest adds an arc to a sorted list, which grows no further than its capacity.
 func keepCheapest(list []arc, a arc) []arc {
@@ -114,19 +131,32 @@ func (g *graph) linkAlphaNearest(run *meter, core []int32, k int) bool {
 	return true
 }
 
-// linkOutsiders adds to each vertex off the tour its k nearest on it.
-func (g *graph) linkOutsiders(run *meter, t *tour, k int) bool {
-	best := make([]arc, 0, k)
-	for _, v := range g.in.optional {
-		if t.visits(v) {
-			continue
-		}
-		best = best[:0]
-		for _, u := range t.order {
-			best = keepCheapest(best, arc{u, g.reduced(v, u)})
+// linkAround adds to each vertex up to k arcs into the core that lead in
+// different directions: each is the shortest to a vertex that is no nearer to
+// the end of an earlier one. It is what quadrant neighbours do, without coordinates.
+func (g *graph) linkAround(run *meter, core []int32, k int) bool {
+	best, open := make([]arc, 0, k), make([]int32, 0, len(core))
+	for _, v := range g.in.vertices {
+		row := g.in.cost.Row(int(v))
+		best, open = best[:0], append(open[:0], core...)
+		for last := v; len(best) < k; {
+			run.Count(len(open))
+			shade := g.in.cost.Row(int(last))
+			kept, nearest, least := open[:0], int32(absent), int32(math.MaxInt32)
+			for _, u := range open {
+				if shade[u] >= row[u] && u != last {
+					if kept = append(kept, u); row[u] < least {
+						nearest, least = u, row[u]
+					}
+				}
+			}
+			if nearest == absent {
+				break
+			}
+			best, open, last = append(best, arc{to: nearest}), kept, nearest
 		}
 		g.link(v, best)
-		if run.Count(len(t.order)); run.Done() {
+		if run.Done() {
 			return false
 		}
 	}
@@ -136,7 +166,7 @@ func (g *graph) linkOutsiders(run *meter, t *tour, k int) bool {
 // link adds to v those of the arcs that it lacks.
 func (g *graph) link(v int32, arcs []arc) {
 	for _, a := range arcs {
-		if !slices.ContainsFunc(g.arcs[v], func(b arc) bool { return b.to == a.to }) {
+		if !g.leads(v, a.to) {
 			g.arcs[v] = append(g.arcs[v], arc{a.to, g.reduced(v, a.to)})
 		}
 	}

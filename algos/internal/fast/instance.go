@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tourbench/tourbench/algos/internal/cover"
 	"github.com/tourbench/tourbench/problems"
 	"github.com/tourbench/tourbench/problems/ctp"
 	"github.com/tourbench/tourbench/problems/pcctp"
@@ -24,8 +25,6 @@ type instance struct {
 	minPrize int64
 	fixed    []ends // by vertex: before and after it on a fixed path; nil if there is none
 
-	targets  []int32 // the vertices to be covered
-	radius   int64
 	covers   [][]int32 // by vertex: indices into coverers
 	coverers [][]int32 // for each target that no mandatory vertex covers
 }
@@ -66,14 +65,13 @@ func convert(given problems.Instance) *instance {
 		return convert(&p.Instance)
 	case *pcctp.Instance:
 		in := newInstance(p.Cost)
-		in.prize, in.minPrize, in.radius = p.Prize, p.MinPrize, p.Radius
+		in.prize, in.minPrize = p.Prize, p.MinPrize
 		for v, role := range p.Role {
-			if role == pcctp.Covered {
-				in.targets = append(in.targets, int32(v))
-			} else {
+			if role != pcctp.Covered {
 				in.allow(v, role == pcctp.Mandatory)
 			}
 		}
+		in.cover(cover.NewModel(p))
 		return in
 	}
 	panic(fmt.Sprintf("fast cannot solve a %T", given))
@@ -96,30 +94,27 @@ type ends [2]int32
 
 func (e ends) has(v int32) bool { return e[0] == v || e[1] == v }
 
+// other returns the end that is not v, or v if both are.
+func (e ends) other(v int32) int32 { return e[0] ^ e[1] ^ v }
+
+// remove takes out one end, and leaves the gap last.
+func (e *ends) remove(v int32) { *e = ends{e.other(v), absent} }
+
+func (e *ends) add(v int32) { *e = ends{v, e[0]} }
+
 // isFixed reports whether every tour must join u and v.
 func (in *instance) isFixed(u, v int32) bool { return in.fixed != nil && in.fixed[u].has(v) }
 
 func (in *instance) between(u, v int32) int64 { return in.cost.At(int(u), int(v)) }
 
-// findCovers lists who covers whom, and reports whether the budget let it finish.
-func (in *instance) findCovers(run *meter) bool {
-	var near []int32
-	for _, w := range in.targets {
-		near = near[:0]
-		for _, v := range in.vertices {
-			if in.between(w, v) <= in.radius {
-				near = append(near, v)
-			}
-		}
-		if !slices.ContainsFunc(near, func(v int32) bool { return in.required[v] }) {
-			for _, v := range near {
+// cover lists who covers whom, leaving out the targets that a mandatory vertex covers.
+func (in *instance) cover(m *cover.Model) {
+	for _, w := range m.Targets {
+		if by := m.CoveredBy[w]; !slices.ContainsFunc(by, func(v int32) bool { return in.required[v] }) {
+			for _, v := range by {
 				in.covers[v] = append(in.covers[v], int32(len(in.coverers)))
 			}
-			in.coverers = append(in.coverers, slices.Clone(near))
-		}
-		if run.Count(len(in.vertices)); run.Done() {
-			return false
+			in.coverers = append(in.coverers, by)
 		}
 	}
-	return true
 }

@@ -1,34 +1,48 @@
 package fast
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // kick changes the tour at random in one neighbourhood. It locks the vertices
 // that it adds or drops, so that the descent cannot simply undo it.
 func (s *search) kick() {
-	t, rng := s.tour, s.run.Rand
+	const bridges, rows = 15, 70 // percent of all kicks, and of those that add
+	t, optional := s.tour, s.in.optional
 	s.run.Count(1)
-	if len(s.in.optional) == 0 || t.size() >= 8 && rng.IntN(100) < K.Bridge {
+	s.drawNoise()
+	if len(optional) == 0 || t.size() >= 8 && s.chance(bridges) {
 		s.doubleBridge()
 		return
 	}
-	v := s.in.optional[rng.IntN(len(s.in.optional))]
+	v := optional[s.run.Rand.IntN(len(optional))]
 	// Half of the kicks add, however few vertices are left out, and half drop.
-	for tries, dropping := 0, rng.IntN(2) == 0; t.visits(v) != dropping && tries < 16; tries++ {
-		v = s.in.optional[rng.IntN(len(s.in.optional))]
+	for tries, dropping := 0, s.chance(50); t.visits(v) != dropping && tries < 16; tries++ {
+		v = optional[s.run.Rand.IntN(len(optional))]
 	}
-	count := s.kickSize()
-	if t.visits(v) {
+	switch count := s.kickSize(); {
+	case t.visits(v):
 		s.dropStretch(v, count)
-	} else {
+		for s.chance(s.style.spread) {
+			if v = s.walk(v); t.visits(v) {
+				s.dropStretch(v, count)
+			}
+		}
+	case s.chance(rows):
+		s.addRow(v, count)
+	default:
 		s.addCluster(v, count)
 	}
 }
+
+func (s *search) chance(percent int) bool { return s.run.Rand.IntN(100) < percent }
 
 // kickSize is mostly 1 or 2, and now and then enough for a whole cluster.
 func (s *search) kickSize() int {
 	const largest = 64
 	most := 2
-	for most < largest && s.run.Rand.IntN(100) < K.Grow {
+	for most < largest && s.chance(s.style.growth) {
 		most *= 2
 	}
 	return 1 + s.run.Rand.IntN(most)
@@ -52,6 +66,24 @@ func (s *search) dropStretch(v int32, count int) {
 	}
 }
 
+// addRow adds up to count vertices from v on, each the best buy next to the last.
+func (s *search) addRow(v int32, count int) {
+	for ; count > 0 && v != absent; count-- {
+		s.add(v)
+		s.lock(v)
+		next, least := int32(absent), int64(math.MaxInt64)
+		for _, a := range s.graph.arcs[v] {
+			if !s.tour.visits(a.to) {
+				_, cost := s.cheapestPlace(a.to)
+				if net := scale*cost - s.graph.reward[a.to]; net < least {
+					next, least = a.to, net
+				}
+			}
+		}
+		v = next
+	}
+}
+
 // addCluster adds up to count vertices along a random walk from v.
 func (s *search) addCluster(v int32, count int) {
 	for tries := 4 * count; count > 0 && tries > 0; tries-- {
@@ -70,6 +102,14 @@ func (s *search) wander(v int32) int32 {
 	return arcs[s.run.Rand.IntN(len(arcs))].to
 }
 
+// walk follows a few random arcs.
+func (s *search) walk(v int32) int32 {
+	for range 1 + s.run.Rand.IntN(4) {
+		v = s.wander(v)
+	}
+	return v
+}
+
 // doubleBridge cuts four edges near each other and puts the three stretches
 // between them in the opposite order, which no single chain can undo.
 func (s *search) doubleBridge() {
@@ -80,9 +120,7 @@ func (s *search) doubleBridge() {
 	v := t.order[rng.IntN(len(t.order))]
 	cuts := s.spare[:0]
 	for tries := 0; len(cuts) < 4; tries++ {
-		for range 1 + rng.IntN(K.Walk) {
-			v = s.wander(v)
-		}
+		v = s.walk(v)
 		if tries > 64 {
 			return
 		}

@@ -26,12 +26,13 @@ func (s *search) cheapestPlace(v int32) (after int32, cost int64) {
 			after, cost = a, detour
 		}
 	}
+	const enough = 3 // neighbours
 	seen := 0
 	for _, a := range s.graph.arcs[v] {
 		if t.visits(a.to) {
 			try(a.to, t.next(a.to))
 			try(t.prev(a.to), a.to)
-			if seen++; seen == K.Places {
+			if seen++; seen == enough {
 				break
 			}
 		}
@@ -64,10 +65,15 @@ func (s *search) wakeAround(v int32) {
 	s.awake.push(s.tour.next(v))
 }
 
+// noises run from nearly greedy choices to nearly blind ones.
+var noises = [...]float64{0.2, 1, 4}
+
+func (s *search) drawNoise() { s.noise = noises[s.run.Rand.IntN(len(noises))] }
+
 // noisy returns a positive score raised by a random share, so that repairs and
 // trims do not always choose alike.
 func (s *search) noisy(score float64) float64 {
-	return score * (1 + float64(K.Noise*s.run.Rand.Float64()))
+	return score * (1 + float64(s.noise*s.run.Rand.Float64()))
 }
 
 // repair adds vertices until the tour is feasible, or the run is done.
@@ -116,39 +122,62 @@ func (s *search) bestBuy(among []int32, worth func(int32) int64) int32 {
 	return best
 }
 
-// trim drops vertices that cost more than they save and that a feasible tour
-// can spare, and reports whether there were any.
+// trim drops stretches of vertices that cost more than they save and that a
+// feasible tour can spare, and reports whether there were any.
 func (s *search) trim() (trimmed bool) {
 	t := s.tour
-	spare := s.spare[:0]
-	saving := func(v int32) int64 {
-		if s.in.prize[v] > t.prize-s.in.minPrize || !t.visits(v) || s.locked[v] {
-			return 0
-		}
-		if saves := t.detour(t.prev(v), v, t.next(v)); saves > 0 && t.size() > 1 && t.coveredBy(v, 1) == 0 {
-			return saves
-		}
-		return 0
-	}
 	among := s.someOptional()
 	for {
-		s.run.Count(len(among))
-		best, most := int32(absent), 0.0
-		// Where the spare prize is enough for several, what counts is the saving for each unit of it.
-		floor := (t.prize-s.in.minPrize)/2 + 1
-		spare = spare[:0]
+		best, length, most := int32(absent), 0, 0.0
+		spare := s.spare[:0]
 		for _, v := range among {
-			if saves := saving(v); saves > 0 {
+			if !t.visits(v) || s.in.prize[v] > t.prize-s.in.minPrize {
+				continue
+			}
+			if count, rate := s.bestStretch(v); count > 0 {
 				spare = append(spare, v)
-				if rate := s.noisy(float64(saves) / float64(min(s.in.prize[v], floor)+1)); rate > most {
-					best, most = v, rate
+				if rate = s.noisy(rate); rate > most {
+					best, length, most = v, count, rate
 				}
 			}
 		}
+		s.run.Count(len(among))
 		if best == absent {
 			return trimmed
 		}
-		s.drop(best)
+		for range length {
+			next := t.next(best)
+			s.drop(best)
+			best = next
+		}
 		among, trimmed = spare, true
 	}
+}
+
+// bestStretch finds how many vertices in a row from first on are best dropped,
+// if any, and what that saves for the prize lost.
+func (s *search) bestStretch(first int32) (count int, rate float64) {
+	const longest = 8
+	t, in := s.tour, s.in
+	before, had := t.prev(first), t.prize
+	// Where the spare prize is enough for several, what counts is the saving for each unit of it.
+	floor := (had-in.minPrize)/2 + 1
+	length, taken := in.between(before, first), 0
+	for v := first; taken < longest && v != before && !in.required[v] && !s.locked[v]; {
+		t.forgo(v)
+		if taken++; !t.feasible() {
+			break
+		}
+		next := t.next(v)
+		length += in.between(v, next) - in.penalty[v]
+		if r := float64(length-in.between(before, next)) / float64(min(had-t.prize, floor)+1); r > rate {
+			count, rate = taken, r
+		}
+		v = next
+	}
+	s.run.Count(taken)
+	for v := first; taken > 0; v, taken = t.next(v), taken-1 {
+		t.collect(v)
+	}
+	return count, rate
 }

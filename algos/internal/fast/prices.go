@@ -31,7 +31,7 @@ func (g *graph) setPrices(run *meter) bool {
 	for _, v := range in.vertices {
 		arcs := g.arcs[v]
 		for _, a := range arcs {
-			if v < a.to || !slices.ContainsFunc(g.arcs[a.to], func(b arc) bool { return b.to == v }) {
+			if v < a.to || !g.leads(a.to, v) {
 				edges = append(edges, edge{v, a.to, a.cost})
 			}
 		}
@@ -84,7 +84,7 @@ func (g *graph) setRewards(bids []bid) {
 			missing -= in.prize[v]
 		}
 	}
-	if missing <= 0 {
+	if g.prizePrice = 0; missing <= 0 {
 		return
 	}
 	for i, b := range bids {
@@ -102,6 +102,7 @@ func (g *graph) setRewards(bids []bid) {
 			price, missing = b.price, missing-in.prize[b.vertex]
 		}
 	}
+	g.prizePrice = price / scale
 	const most = 4 * scale * limits.Cost // more than any detour, and far from overflow
 	for _, b := range bids {
 		g.reward[b.vertex] = int64(min(price*float64(in.prize[b.vertex]), most))

@@ -25,18 +25,36 @@ func newTour(in *instance) *tour {
 
 // set makes the tour visit the given vertices, which may be t.order itself.
 func (t *tour) set(order []int32) {
+	t.arrange(order)
+	t.cost = 0
+	for v, i := range t.pos {
+		if i == absent {
+			t.cost += t.in.penalty[v]
+		} else {
+			t.cost += t.in.between(int32(v), t.next(int32(v)))
+		}
+	}
+}
+
+// arrange is set for a caller that knows the cost, which is dear to look up.
+func (t *tour) arrange(order []int32) {
 	t.order = append(t.order[:0], order...)
-	t.cost, t.prize, t.uncovered = 0, 0, len(t.covered)
+	t.prize, t.uncovered = 0, len(t.covered)
 	clear(t.covered)
 	for v := range t.pos {
 		t.pos[v] = absent
-		t.cost += t.in.penalty[v]
 	}
 	for i, v := range t.order {
 		t.pos[v] = int32(i)
-		t.cost += t.in.between(v, t.next(v)) - t.in.penalty[v]
 		t.collect(v)
 	}
+}
+
+// place swaps v with the vertex at index i, and leaves the cost stale.
+func (t *tour) place(i int, v int32) {
+	u, j := t.order[i], t.pos[v]
+	t.order[i], t.order[j] = v, u
+	t.pos[v], t.pos[u] = int32(i), j
 }
 
 func (t *tour) copyFrom(from *tour) {
@@ -64,6 +82,14 @@ func (t *tour) prev(v int32) int32 {
 		return t.order[i-1]
 	}
 	return t.order[len(t.order)-1]
+}
+
+// ends returns the neighbours of v, or a loop if it is left out.
+func (t *tour) ends(v int32) ends {
+	if !t.visits(v) {
+		return ends{v, v}
+	}
+	return ends{t.prev(v), t.next(v)}
 }
 
 // joins reports whether u and v are neighbours on the tour.

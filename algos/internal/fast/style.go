@@ -1,0 +1,39 @@
+package fast
+
+// style holds the settings that depend on what the costs are like.
+type style struct {
+	depth       int     // the most steps of a chain, at most maxDepth
+	spliceDepth int     // the steps of a chain that may be 3-opt
+	growth      int     // percent chance that a kick doubles in size, again and again
+	spread      int     // percent chance that a kick drops another stretch nearby
+	kicks       int     // for each vertex, in the first annealing of the best tour
+	polish      int     // for each hundred optional vertices, in the annealing of a new member
+	heat        float64 // the worst change that annealing accepts, in units of graph.choiceCost
+	around      int     // arcs in different directions from each vertex
+}
+
+var (
+	// On a map, short chains find nearly all that long ones do, and what is
+	// hard is to choose among whole clusters of vertices.
+	geometric = style{depth: 10, spliceDepth: 2, growth: 50, spread: 40, kicks: 1, polish: 20, heat: 0.6, around: 5}
+	// With unrelated costs, few edges are cheap and a chain must go far to close on one.
+	scattered = style{depth: maxDepth, spliceDepth: maxDepth, growth: 20, kicks: 10, polish: 3, heat: 0.2, around: 2}
+)
+
+// styleOf tells the two apart by how many of its nearest vertices a vertex
+// shares with the nearest of all: most in a plane, and hardly any at random.
+func styleOf(g *graph) style {
+	shared, all := 0, 0
+	for _, v := range g.in.vertices {
+		arcs := g.arcs[v]
+		for _, a := range arcs[1:] {
+			if all++; g.leads(arcs[0].to, a.to) {
+				shared++
+			}
+		}
+	}
+	if 10*shared < 3*all {
+		return scattered
+	}
+	return geometric
+}
