@@ -3,28 +3,29 @@
 title: Does filtering constructions pay?
 description: >
   GRASP with VNS for the prize-collecting TSP starts from the best of many greedy tours. This compares one tour with
-  4000 at equal CPU time, beside the strongest heuristic in tourbench.
+  1000 at equal CPU time, beside the strongest heuristic in tourbench.
 problem: pctsp
 seed: 1305
-runs: 15                          # replicates of each algorithm on each instance
+runs: 12                          # replicates of each algorithm on each instance
 
 instances:
-  - generate: 3                   # of each setting, by the problem's recipe
-    sweep: {n: [31, 51]}
+  - generate: 4                   # of each setting, by the problem's recipe
+    sweep: {n: [41, 51]}
   # - files: mine/*.txt           # your own, relative to this file
   # - dataset: pctsp-chaves2007   # a public set: tourbench data fetch pctsp-chaves2007
 
 algorithms:
   - use: grasp-vns
-    sweep: {constructions: [1, 4000]}
+    label: GRASP-{constructions}
+    sweep: {constructions: [1, 1000]}
   - use: fast
 
-budget: {time: 80ms}              # CPU time of each run
+budget: {time: 70ms}              # CPU time of each run
 
 reports:
   - table: deviation
   - plot: ttt                     # time to target
-    target: 2%                    # within 2% of the best cost known
+    target: 1%                    # within 1% of the best cost known
     per: all
   - plot: convergence
     per: all
@@ -32,6 +33,6 @@ reports:
 
 claims:
   - says: The filter gives cheaper tours at equal time
-    better: "grasp-vns[constructions=4000]"
-    than: "grasp-vns[constructions=1]"
+    better: GRASP-1000
+    than: GRASP-1
     on: cost
