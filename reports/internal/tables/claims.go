@@ -51,6 +51,9 @@ func Judge(s *spec.Spec, summary *analysis.Summary) []Judged {
 			if f.Rival >= 0 {
 				finding.Against = rivals[i][f.Rival]
 			}
+			if written.From == "optimum" && len(claims[i].Instances) == 0 {
+				finding.Remarks = []string{"none of its instances has a proven optimum"}
+			}
 			finding.Evidence = wordEvidence(written, j.Verdict, finding)
 			judged[i].Findings = append(judged[i].Findings, finding)
 		}
