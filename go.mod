@@ -3,6 +3,7 @@ module github.com/tourbench/tourbench
 go 1.26.0
 
 require (
+	github.com/creack/pty v1.1.24
 	codeberg.org/go-fonts/liberation v0.5.0
 	codeberg.org/go-pdf/fpdf v0.11.1
 	github.com/mattn/go-sqlite3 v1.14.53

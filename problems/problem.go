@@ -66,6 +66,9 @@ type Problem struct {
 	Summary   string
 	Extension string        // of the files that Instance.Write makes, with its dot
 	Options   params.Schema // of instances read from files
+	// Rewritten says that an outside program is given what Instance.Write makes
+	// of a file, since the file itself may hold only part of the instance.
+	Rewritten bool
 	// Parse reads an instance. The options are checked and complete.
 	Parse func(*text.File, params.Values) (Instance, error)
 }

@@ -35,6 +35,9 @@ type finished struct {
 // Execute makes the runs with so many workers. If ctx ends, it keeps every run
 // that has finished, and returns the error of ctx.
 func (w *Work) Execute(ctx context.Context, jobs int, sink Sink, report func(Progress)) (Progress, error) {
+	if err := w.plan.notePrograms(); err != nil {
+		return Progress{}, err
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	done := make(chan finished, 4096)

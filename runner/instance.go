@@ -30,7 +30,7 @@ type instance struct {
 	size      int // 0 if the data is opaque
 	about     problems.Description
 	reference *analysis.Reference
-	file      string // in the output folder, if it is generated
+	file      string // in the output folder, if it is generated or rewritten
 }
 
 // load reads or generates an instance. Its data is nil if the problem is

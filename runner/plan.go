@@ -15,6 +15,7 @@ import (
 	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/internal/text"
 	"github.com/tourbench/tourbench/results"
+	"github.com/tourbench/tourbench/runner/internal/program"
 	"github.com/tourbench/tourbench/spec"
 )
 
@@ -25,6 +26,7 @@ type Plan struct {
 	Warnings []string // what is odd about the instances, though not wrong
 
 	solvers   []solver // by algorithm; nil for imported runs
+	programs  program.Files
 	instances []*instance
 	cells     [][]*cell // by instance, then in the order of the algorithms
 }
@@ -40,7 +42,7 @@ func NewPlan(ctx context.Context, s *spec.Spec, dir string) (*Plan, error) {
 	for i := range s.Algorithms {
 		var err error
 		if p.solvers[i], err = p.newSolver(&s.Algorithms[i]); err != nil {
-			return nil, s.Algorithms[i].Pos.Errorf("%w", err)
+			return nil, err
 		}
 	}
 	if err := inOrder(ctx, len(s.Instances), p.planInstance); err != nil {
@@ -50,9 +52,10 @@ func NewPlan(ctx context.Context, s *spec.Spec, dir string) (*Plan, error) {
 		return nil, err
 	}
 	p.warn()
+	p.warnOfPrograms()
 	var names escape.Names
 	for _, in := range p.instances {
-		if in.Index > 0 {
+		if p.needsFile(in) {
 			in.file = filepath.Join(dir, "instances", names.Take(in.Name)+s.Problem.Extension)
 		}
 	}
@@ -63,10 +66,14 @@ func (p *Plan) newSolver(a *spec.Algorithm) (solver, error) {
 	if a.Imported != nil {
 		return nil, nil
 	}
-	if a.Method == nil {
-		return nil, fmt.Errorf("%s is not a method", a.Name)
+	if a.Command != nil {
+		return p.newOutside(a)
 	}
-	return newMethod(a)
+	m, err := newMethod(a)
+	if err != nil {
+		return nil, a.Pos.Errorf("%w", err)
+	}
+	return m, nil
 }
 
 // inOrder does n pieces of work in parallel. Of those that fail, it returns the
@@ -197,7 +204,8 @@ func (p *Plan) planned(yield func(results.Planned) bool) {
 	}
 }
 
-// WriteInstances writes each generated instance to the output folder.
+// WriteInstances writes to the output folder each instance that is generated,
+// or rewritten for outside programs.
 func (p *Plan) WriteInstances(ctx context.Context) error {
 	return inOrder(ctx, len(p.instances), func(i int) error {
 		in := p.instances[i]

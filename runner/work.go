@@ -99,6 +99,9 @@ func (p *Plan) Missing(store *results.Store, shard Shard, retry bool) (*Work, er
 			}
 			continue
 		}
+		if err := p.runnable(t); err != nil {
+			return nil, err
+		}
 		mean, known := measured[t.cell]
 		if !known {
 			mean = t.meanTime(index)

@@ -39,7 +39,8 @@ type algorithmEntry struct {
 	At      decode.Place
 	Use     string     `key:"use" help:"A built-in algorithm; see tourbench list."`
 	Command []string   `key:"command" help:"An outside program and its arguments, with placeholders such as {instance} and {seed}."`
-	Parse   *Parse     `key:"parse" help:"How to read the output of a program that cannot be changed."`
+	Parse   parseEntry `key:"parse" help:"How to read the output of a program that cannot be changed."`
+	Depends []string   `key:"depends" help:"Globs of other files that decide the results of a command, such as modules that it imports."`
 	Results string     `key:"results" help:"A CSV file of runs made elsewhere: instance, algorithm, cost; optionally seconds, run, tour."`
 	Only    []string   `key:"only" help:"Keeps the imported runs whose instances fit one of these patterns."`
 	Label   string     `key:"label" help:"Its name in reports, which may hold parameters such as {alpha}. Default: the name, then the swept values."`
@@ -57,9 +58,9 @@ func (doc *document) onlyImports() bool {
 
 // misplacedKeys lists, for each kind of entry, the keys that mean nothing there.
 var misplacedKeys = map[string][]string{
-	"use":     {"parse", "only"},
+	"use":     {"parse", "depends", "only"},
 	"command": {"only"},
-	"results": {"parse", "with", "sweep", "tune", "runs", "budget"},
+	"results": {"parse", "depends", "with", "sweep", "tune", "runs", "budget"},
 }
 
 func (s *Spec) expandAlgorithms(doc *document, available []algos.Algorithm) error {
@@ -139,7 +140,7 @@ func (s *Spec) methodVariants(e algorithmEntry, available []algos.Algorithm) ([]
 		return nil, e.At.Of("use").Errorf("%w", err)
 	}
 	info := method.Info()
-	tune, err := e.Tune.check(&info.Params)
+	tune, err := e.Tune.check(info.Params.Check)
 	if err != nil {
 		return nil, err
 	}

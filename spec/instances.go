@@ -2,6 +2,7 @@ package spec
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -175,16 +176,25 @@ func (s *Spec) listFiles(e instanceEntry) (paths []string, dataset string, err e
 		return paths, set.Name, nil
 	}
 	for i, pattern := range e.Files {
-		found, err := s.glob(pattern)
+		found, err := s.filesOf(pattern)
 		if err != nil {
-			return nil, "", e.At.OfItem("files", i).Errorf("%s: %w", text.Quote(pattern), err)
-		}
-		if len(found) == 0 {
-			return nil, "", e.At.OfItem("files", i).Errorf("%s matches no file (looked for %s)", text.Quote(pattern), s.path(pattern))
+			return nil, "", e.At.OfItem("files", i).Errorf("%w", err)
 		}
 		paths = append(paths, found...)
 	}
 	return paths, "", nil
+}
+
+// filesOf is glob for a pattern that must name at least one file.
+func (s *Spec) filesOf(pattern string) ([]string, error) {
+	found, err := s.glob(pattern)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", text.Quote(pattern), err)
+	}
+	if len(found) == 0 {
+		return nil, fmt.Errorf("%s matches no file (looked for %s)", text.Quote(pattern), s.path(pattern))
+	}
+	return found, nil
 }
 
 var globEscaper = strings.NewReplacer(`\`, `\\`, `*`, `\*`, `?`, `\?`, `[`, `\[`)

@@ -150,12 +150,12 @@ func kindOf(n *decode.Node) (params.Kind, string) {
 	return params.Int, s
 }
 
-var placeholder = regexp.MustCompile(`\{[\pL_][\pL\d_-]*\}`)
+var namePlaceholder = regexp.MustCompile(`\{[\pL_][\pL\d_-]*\}`)
 
 // nameOf fills the {placeholders} of a template that name one of the values.
 // Those of the telling values that it does not mention follow in brackets.
 func nameOf(template string, values, telling params.Values) string {
-	name := placeholder.ReplaceAllStringFunc(template, func(found string) string {
+	name := namePlaceholder.ReplaceAllStringFunc(template, func(found string) string {
 		v, ok := values.Get(found[1 : len(found)-1])
 		if !ok {
 			return found

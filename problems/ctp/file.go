@@ -20,6 +20,7 @@ var Problem = problems.Problem{
 	Summary:   "covering tour",
 	Extension: ".txt",
 	Options:   options,
+	Rewritten: true,
 	Parse: func(f *text.File, values params.Values) (problems.Instance, error) {
 		if tsplib.Detect(f) {
 			return parseTSPLIB(f, params.Fill[Options](options, values))
