@@ -28,6 +28,23 @@ type Axis struct {
 	Names   []string  // if set, it has a place for each name, at 0, 1, 2 …
 }
 
+// inMilliseconds renumbers a configured axis of short times, whose label ends in
+// "(s)", and returns the label that it then has.
+func (a Axis) inMilliseconds(g *plot.Axis) string {
+	name, seconds := strings.CutSuffix(a.Label, " (s)")
+	if !seconds || g.Max > 0.5 {
+		return a.Label
+	}
+	ticks := g.Tick.Marker.Ticks(g.Min, g.Max)
+	for i, tick := range ticks {
+		if !tick.IsMinor() {
+			ticks[i].Label = Number(1000*tick.Value, 12)
+		}
+	}
+	g.Tick.Marker = plot.ConstantTicks(ticks)
+	return name + " (ms)"
+}
+
 // extent describes the finite values on an axis.
 type extent struct {
 	low, high float64

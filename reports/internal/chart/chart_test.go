@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os/exec"
+	"slices"
 	"strings"
 	"testing"
 
@@ -41,6 +42,15 @@ func TestTicksSayWhereTheyStand(t *testing.T) {
 		if labelled < 2 || labelled > 14 || g.Min >= values[0] || g.Max <= values[1] {
 			t.Fatalf("%v on the scale %q: %d numbers from %v to %v", values, scale, labelled, g.Min, g.Max)
 		}
+	}
+}
+
+func TestShortTimesAreInMilliseconds(t *testing.T) {
+	axis, g := Axis{Label: "Time (s)", Scale: Log}, plot.New().X
+	axis.configure(&g, extentOf([]float64{1e-4, 0.1}), 200, nil)
+	label := axis.inMilliseconds(&g)
+	if ticks := g.Tick.Marker.Ticks(g.Min, g.Max); label != "Time (ms)" || !slices.Contains(ticks, plot.Tick{Value: 0.01, Label: "10"}) {
+		t.Errorf("got %s with %v", label, ticks)
 	}
 }
 

@@ -165,10 +165,6 @@ func (p *Panel) drawMap(c draw.Canvas) {
 }
 
 func (p *Panel) drawAxes(c draw.Canvas) {
-	// gonum pads a log axis wrongly if it has a label, so we draw that.
-	label := wrap(p.X.Label, textSize, c.Size().X-3*gap, 2)
-	foot := c.Min.Y
-	c.Min.Y += textHeight(label, textSize) + 3
 	g := plot.New()
 	g.BackgroundColor = nil
 	g.Title.Text, g.Title.TextStyle, g.Title.Padding = wrap(p.Title, textSize, c.Size().X, 3), textStyle(textSize, draw.XCenter, draw.YTop), 4
@@ -178,6 +174,9 @@ func (p *Panel) drawAxes(c draw.Canvas) {
 	p.X.configure(&g.X, x, c.Size().X, func(name string) string {
 		return wrap(name, textSize, max(30, 0.7*c.Size().X/vg.Length(len(p.X.Names))), 2)
 	})
+	// gonum pads a log axis wrongly if it has a label, so we draw that.
+	label, foot := wrap(p.X.inMilliseconds(&g.X), textSize, c.Size().X-3*gap, 2), c.Min.Y
+	c.Min.Y += textHeight(label, textSize) + 3
 	g.Draw(c)
 	data := g.DataCanvas(c)
 	write(c, label, vg.Point{X: min(data.Center().X, c.Max.X-textWidth(label, textSize)/2), Y: foot + 2}, textSize, draw.XCenter, draw.YBottom)

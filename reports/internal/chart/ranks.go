@@ -41,7 +41,7 @@ func (r *Ranks) layOut(width vg.Length) ranksLayout {
 	for _, place := range r.Places {
 		label := wrap(place.Label, smallSize, 0.26*width, 3)
 		l.labels = append(l.labels, label)
-		l.side, l.row = max(l.side, textWidth(label, smallSize)+4), max(l.row, textHeight(label, smallSize)+6)
+		l.side, l.row = max(l.side, textWidth(label, smallSize)+4), max(l.row, textHeight(label, smallSize)+6, 18)
 	}
 	l.height = aboveScale + gap + vg.Length(len(r.Bars))*barPitch + vg.Length(l.placesOnLeft)*l.row
 	return l
