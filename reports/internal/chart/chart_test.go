@@ -76,12 +76,15 @@ func TestStylesDifferInGrey(t *testing.T) {
 	}
 }
 
-func TestPDFKeepsItsText(t *testing.T) {
+func TestFormatsKeepTheirText(t *testing.T) {
 	const label = "Évolution różnicowa (α ≤ 1) \\ Табу"
 	f := Figure{Heading: "Cafe\u0301 😀", Panels: []Panel{{Marks: []Mark{Dots{[]Point{{1, 2}}, Ink}}}}, Legend: []Entry{{Label: label}}}
 	pictures, err := f.Render()
 	if err != nil || string(pictures.Missing) != "😀" {
 		t.Fatalf("%v; missing %q", err, pictures.Missing)
+	}
+	if want := fmt.Sprintf(`textLength="%.2f"`, textWidth(label, smallSize)); !bytes.Contains(pictures.SVG, []byte(want)) {
+		t.Errorf("the SVG does not hold the label to its width with %s", want)
 	}
 	cmd := exec.Command(publicdata.Program(t, "pdftotext"), "-", "-")
 	cmd.Stdin = bytes.NewReader(pictures.PDF)

@@ -9,7 +9,6 @@ import (
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
-	"gonum.org/v1/plot/vg/vgsvg"
 )
 
 const dotsPerInch = 200
@@ -25,20 +24,12 @@ type Pictures struct {
 func (f *Figure) Render() (Pictures, error) {
 	l := f.layOut()
 	missing := map[rune]bool{}
-	vector, document := vgsvg.New(l.size.X, l.size.Y), newPDF(l.size)
+	vector, document := newSVG(l.size), newPDF(l.size)
 	raster := vgimg.NewWith(vgimg.UseWH(l.size.X, l.size.Y), vgimg.UseDPI(dotsPerInch))
 	l.draw(vg.MultiCanvas(vector, inFont{raster, missing}, inFont{document, missing}))
 
-	var svg, image, pdf bytes.Buffer
-	_, err := vector.WriteTo(&svg)
+	var image, pdf bytes.Buffer
+	svg, err := vector.bytes()
 	err = errors.Join(err, (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(&image, raster.Image()), document.doc.Output(&pdf))
-	return Pictures{portable(svg.Bytes()), image.Bytes(), pdf.Bytes(), slices.Sorted(maps.Keys(missing))}, err
-}
-
-// portable drops the prologue, so that a page can hold the picture, and names
-// the fonts that have the same widths as ours.
-func portable(svg []byte) []byte {
-	svg = svg[max(0, bytes.Index(svg, []byte("<svg"))):]
-	return bytes.ReplaceAll(svg, []byte(`style="font-family:Liberation Sans;font-variant:normal;font-weight:normal;font-style:normal;`),
-		[]byte(`style="font-family:Liberation Sans,Arial,Helvetica,sans-serif;`))
+	return Pictures{svg, image.Bytes(), pdf.Bytes(), slices.Sorted(maps.Keys(missing))}, err
 }

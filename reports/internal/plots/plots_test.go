@@ -90,6 +90,12 @@ reports: [{plot: box, per: [all, group]}]
 	}
 }
 
+func TestAlgorithmWithoutRunsIsNamed(t *testing.T) {
+	s := newStudy(t, "instances: [{generate: 1}]"+pair+"reports: [{plot: box}]")
+	s.Cells[1].Runs = nil
+	wantIn(t, s.draw(t).figures[0].Caption, "Left out: b (no finished run).")
+}
+
 func TestEveryKindWithTwelveAlgorithms(t *testing.T) {
 	d := newStudy(t, `
 runs: 25

@@ -176,9 +176,31 @@ func (v *view) requireTraces() {
 	v.require(func(o *analysis.Outcome) error { return v.Untraced(o.Cell, v.axis()) })
 }
 
+// leaveOutUnfinished names the algorithms that should have results here, and have none.
+func (v *view) leaveOutUnfinished() {
+	var unfinished []int
+	v.algorithms = slices.DeleteFunc(v.algorithms, func(a int) bool {
+		planned := false
+		for _, i := range v.instances {
+			o := v.Outcome(i, a)
+			if planned = planned || o != nil; o.Results() > 0 {
+				return false
+			}
+		}
+		if planned {
+			unfinished = append(unfinished, a)
+		}
+		return true
+	})
+	if len(unfinished) > 0 {
+		v.leaveOut(unfinished, "", "no finished run")
+	}
+}
+
 // level narrows the view until each of its algorithms, at most so many, has a
 // result on each of its instances. It reports whether anything is left.
 func (v *view) level(most int) bool {
+	v.leaveOutUnfinished()
 	if len(v.algorithms) == 0 {
 		return false
 	}
