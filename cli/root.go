@@ -51,6 +51,7 @@ func (a *app) commands() []*cobra.Command {
 		a.deleteCommand(),
 		a.solveCommand(),
 		a.checkCommand(),
+		a.modelCommand(),
 		a.tttCommand(),
 		a.dataCommand(),
 		a.listCommand(),

@@ -10,5 +10,6 @@ func Algorithms() []algos.Algorithm {
 		reactiveGRASP,
 		ils,
 		fastMethod,
+		exactMethod,
 	}
 }

@@ -10,5 +10,6 @@ func Algorithms() []algos.Algorithm {
 		hybridEA,
 		ilsMDR,
 		fastMethod,
+		exactMethod,
 	}
 }

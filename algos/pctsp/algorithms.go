@@ -8,6 +8,7 @@ func Algorithms() []algos.Algorithm {
 	return []algos.Algorithm{
 		random,
 		fastMethod,
+		exactMethod,
 		graspVNS,
 	}
 }

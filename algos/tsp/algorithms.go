@@ -8,5 +8,6 @@ func Algorithms() []algos.Algorithm {
 	return []algos.Algorithm{
 		random,
 		fastMethod,
+		exactMethod,
 	}
 }

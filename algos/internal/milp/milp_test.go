@@ -11,7 +11,6 @@ import (
 	"github.com/tourbench/tourbench/algos"
 	"github.com/tourbench/tourbench/algos/internal/algotest"
 	"github.com/tourbench/tourbench/internal/publicdata"
-	"github.com/tourbench/tourbench/problems"
 )
 
 // knapsack has its optimum, 91, at a = c = 1.
@@ -26,10 +25,7 @@ func knapsack() *Model {
 
 func solve(t *testing.T, m *Model, start []float64) (r Result, err error) {
 	t.Helper()
-	method := algos.Method[problems.Instance, struct{}]{Solve: func(run *algos.Run, _ problems.Instance, _ struct{}) {
-		r, err = Solve(run, m, start)
-	}}
-	algotest.Configure(t, method, algos.Budget{}).Execute(t.Context(), algotest.Generate(t, "tsp", 1, "n=1"), 1, algos.Budget{})
+	algotest.During(t, algotest.Generate(t, "tsp", 1, "n=1"), 1, func(run *algos.Run) { r, err = Solve(run, m, start) })
 	return r, err
 }
 
@@ -69,6 +65,16 @@ func TestOnlyAFinishedSearchProves(t *testing.T) {
 	} {
 		if got, err := knapsack().readResult(c.solution, c.log, c.late); err != nil || !reflect.DeepEqual(got, c.want) {
 			t.Errorf("%q: got %+v, %v", c.solution, got, err)
+		}
+	}
+}
+
+func TestHugeFactorsProveNothing(t *testing.T) {
+	m := knapsack()
+	m.Require("huge", []Term{{2e9, 0}}, AtLeast, 0)
+	for _, status := range []string{"Optimal", "Infeasible", "Stopped on time"} {
+		if got, err := m.readResult(status+" - objective value 94\n", "Lower bound: 90\n", false); err != nil || got.Bound != NoBound {
+			t.Errorf("%s: got %+v, %v", status, got, err)
 		}
 	}
 }

@@ -11,6 +11,22 @@ import (
 // NoBound is the bound when nothing is known.
 const NoBound = math.MinInt64
 
+// FactorLimit is the greatest factor of a whole variable at which CBC's proofs
+// are believed. It takes 0.9999999 for 1; with far greater factors that breaks
+// a row, and it drops the part of the search that may hold the optimum.
+const FactorLimit = 100_000
+
+func (m *Model) delicate() bool {
+	for _, r := range m.rows {
+		for _, t := range r.terms {
+			if m.variables[t.Var].whole && math.Abs(t.Factor) > FactorLimit {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // Result is what CBC found out.
 type Result struct {
 	// Values holds the best solution, by Var, with whole variables rounded. It
@@ -35,19 +51,19 @@ var lowerBound = regexp.MustCompile(`(?m)^Lower bound:\s+(\S+)`)
 func (m *Model) readResult(solution, log string, late bool) (Result, error) {
 	head, body, _ := strings.Cut(solution, "\n")
 	status, objective, _ := strings.Cut(head, " - objective value ")
-	r := unknown
+	r, doubtful := unknown, late || m.delicate()
 	switch {
 	case status == "Infeasible" || status == "Integer infeasible":
-		if !late {
+		if !doubtful {
 			r = Result{Bound: math.MaxInt64, Finished: true, Infeasible: true}
 		}
 		return r, nil
 	case status == "Optimal":
-		if !late {
+		if !doubtful {
 			r.Bound, r.Finished = roundBound(objective), true
 		}
 	case strings.HasPrefix(status, "Stopped on"):
-		if found := lowerBound.FindStringSubmatch(log); found != nil {
+		if found := lowerBound.FindStringSubmatch(log); found != nil && !m.delicate() {
 			r.Bound = roundBound(found[1])
 		}
 		// A bound that meets the best cost comes from a search that lost its open nodes.
