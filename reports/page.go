@@ -143,7 +143,7 @@ func wordBudget(b analysis.Budget) string {
 	if b.Target != nil {
 		limits = append(limits, "the target")
 	}
-	return cmp.Or(strings.Join(limits, " or "), "no limit")
+	return cmp.Or(strings.Join(limits, " or "), "none: it ends by itself")
 }
 
 func (r *report) machines() *grid.Table {

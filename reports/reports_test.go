@@ -38,7 +38,7 @@ func TestVerdicts(t *testing.T) {
 		"contradicted: B comes within 1% of the reference in the mean on 50% of the instances", "on 0 of 6 instances",
 		"not testable with these runs: A reaches the optimum in some run on every instance", "none of its instances has a proven optimum",
 		"not testable with these runs: A reaches the reference sooner than C, in time", "no traces",
-		"supported: every algorithm is feasible in every run on every instance")
+		"supported: each of A, B and C is feasible in every run on every instance")
 	mustHold(t, w.file("tables/claims.csv"), "A is the best,supported,A,B,supported,6,,6,0,0,1,")
 	mustHold(t, w.file("report.html"), `data-verdict="contradicted"`)
 }

@@ -87,6 +87,9 @@ func (s *Spec) readFigures(p *Published) error {
 	for _, row := range rows {
 		figures := Figures{}
 		for _, c := range columns {
+			if strings.Trim(row.Text(c.Text), "-–—") == "" { // papers print a dash for no figure
+				continue
+			}
 			if v, err := number(row, c.Text, -limits.TotalCost); err != nil {
 				return err
 			} else if v != nil {

@@ -106,6 +106,8 @@ func TestPublishedFiguresStandOnlyBesideTheirInstances(t *testing.T) {
 		{"", "group,instances,mean\nplain,2,7\nswept,2,8\nmade,1,9\n", "map[] map[plain:map[instances:2 mean:7]]"},
 		{"", "group,instances,mean\nplain,3,7\n", "map[] map[]"},
 		{"", "instance,best\nv10,7\nv10,8\n", "paper.csv:3: a second row"},
+		{"", "instance,best,mean\nv10,–,7\n", "map[v10:map[mean:7]] map[]"},
+		{"", "", "paper.csv:1: the file is empty"},
 		{"", "instance,best\nv10,seven\n", "paper.csv:2: "},
 	} {
 		s, err := withReports(t, "published: [{label: P, file: paper.csv"+c.keys+"}]", c.paper)

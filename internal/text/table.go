@@ -51,6 +51,9 @@ func ParseTable(f *File, required ...string) (*Table, error) {
 		}
 		rest = tail
 	}
+	if len(required) == 0 {
+		return nil, at.Errorf("the file is empty")
+	}
 	if nearest == nil {
 		return nil, at.Errorf("no row names the columns %s", strings.Join(required, ", "))
 	}

@@ -119,7 +119,9 @@ func (l *layout) latexHead(panel []int) string {
 	}
 	names := make([]string, len(panel))
 	for k, i := range panel {
-		names[k] = stack(l.heads[i], "b", l.alignment(i))
+		if names[k] = stack(l.heads[i], "b", l.alignment(i)); l.overhang(i) > 0 {
+			names[k] = `\multicolumn{1}{c}{` + stack(l.heads[i], "b", "c") + `}`
+		}
 	}
 	return head + latexRow(names) + "\\midrule\n"
 }

@@ -15,6 +15,8 @@ import (
 // Widths are in characters.
 const (
 	usualWrap  = 44 // of a cell of text
+	tightWrap  = 20 // the same, where the stub would otherwise pass mostStub
+	mostStub   = 64
 	blockWrap  = 16 // the least at which a block's heading breaks
 	betweenTwo = 2  // columns
 )
@@ -22,33 +24,46 @@ const (
 // layout measures a table for a page of limited width.
 type layout struct {
 	*Table
-	rows  [][]Cell // those that are printed
-	text  []int    // the width of each column, without its marks
-	marks []int
-	heads [][]string // the lines of each column's heading
+	rows   [][]Cell // those that are printed
+	text   []int    // the width of each column, without its marks
+	marks  []int
+	heads  [][]string // the lines of each column's heading
+	wrapAt int        // the width at which text breaks, unless its column says
 }
 
 func (t *Table) layOut(rows [][]Cell) *layout {
 	n := len(t.Columns)
-	l := &layout{Table: t, rows: rows, text: make([]int, n), marks: make([]int, n), heads: make([][]string, n)}
-	for _, i := range t.shown() {
-		for _, part := range [][][]Cell{rows, t.Foot} {
-			for _, row := range part {
-				if t.Columns[i].Numeric {
-					l.text[i] = max(l.text[i], widthOf(row[i].Text))
-				} else {
-					l.text[i] = max(l.text[i], widest(l.lines(row[i], i)))
-				}
-				l.marks[i] = max(l.marks[i], widthOf(row[i].Mark))
-			}
-		}
-		l.heads[i] = wrapHead(t.Columns[i].Head, l.width(i))
-		l.text[i] = max(l.text[i], widest(l.heads[i])-l.overhang(i))
+	l := &layout{Table: t, rows: rows, text: make([]int, n), marks: make([]int, n), heads: make([][]string, n), wrapAt: usualWrap}
+	stub, _ := t.split()
+	for l.measure(stub); l.span(stub) > mostStub && l.wrapAt > tightWrap; l.measure(stub) {
+		l.wrapAt -= 6
 	}
+	l.measure(t.shown())
 	for _, block := range t.blocks(t.shown()) {
 		l.text[block[0]] += max(0, widest(l.blockHead(block))-l.span(block))
 	}
 	return l
+}
+
+// split parts the shown columns into the stub and the rest.
+func (t *Table) split() (stub, rest []int) {
+	shown := t.shown()
+	cut, _ := slices.BinarySearch(shown, t.Stub)
+	return shown[:cut:cut], shown[cut:]
+}
+
+func (l *layout) measure(columns []int) {
+	for _, i := range columns {
+		l.text[i] = 0
+		for _, part := range [][][]Cell{l.rows, l.Foot} {
+			for _, row := range part {
+				l.text[i] = max(l.text[i], widest(l.lines(row[i], i)))
+				l.marks[i] = max(l.marks[i], widthOf(row[i].Mark))
+			}
+		}
+		l.heads[i] = wrapHead(l.Columns[i].Head, l.width(i))
+		l.text[i] = max(l.text[i], widest(l.heads[i])-l.overhang(i))
+	}
 }
 
 // overhang is the room for marks that a column's heading may use.
@@ -73,7 +88,7 @@ func (l *layout) lines(c Cell, column int) []string {
 	if l.Columns[column].Numeric {
 		return []string{c.Text}
 	}
-	return wrap(c.Text, cmp.Or(l.Columns[column].Wrap, usualWrap))
+	return wrap(c.Text, cmp.Or(l.Columns[column].Wrap, l.wrapAt))
 }
 
 func (l *layout) blockHead(block []int) []string {
@@ -94,9 +109,7 @@ func (l *layout) panels(page int) [][]int {
 
 // fill starts a new panel wherever the last would pass the width aim.
 func (l *layout) fill(aim, page int) [][]int {
-	shown := l.shown()
-	cut, _ := slices.BinarySearch(shown, l.Stub)
-	stub := shown[:cut:cut]
+	stub, rest := l.split()
 	page, aim = max(page, l.span(stub)+page/3), max(aim, l.span(stub)+aim/3)
 	panels := [][]int{stub}
 	add := func(columns []int) {
@@ -106,7 +119,7 @@ func (l *layout) fill(aim, page int) [][]int {
 		}
 		panels[len(panels)-1] = append(last, columns...)
 	}
-	for _, block := range l.blocks(shown[cut:]) {
+	for _, block := range l.blocks(rest) {
 		if l.span(stub)+betweenTwo+l.span(block) <= page {
 			add(block)
 			continue

@@ -45,7 +45,8 @@ func Judge(s *spec.Spec, summary *analysis.Summary) []Judged {
 	judged := make([]Judged, len(claims))
 	for i, j := range summary.Judge(claims, uint64(s.Seed)) {
 		written := s.Claims[i]
-		judged[i] = Judged{Says: cmp.Or(written.Says, wordClaim(written)), Verdict: j.Verdict}
+		says := cmp.Or(written.Says, wordClaim(written, labels(summary.Experiment, claims[i].Subjects), rivals[i]))
+		judged[i] = Judged{Says: says, Verdict: j.Verdict}
 		for _, f := range j.Findings {
 			finding := Finding{Finding: f, Algorithm: summary.Algorithms[f.Subject].Label}
 			if f.Rival >= 0 {

@@ -2,6 +2,7 @@ package tables
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -160,4 +161,16 @@ func (p *pivot) format(m *measure, body, values []float64, costDecimals int) fun
 		}
 	}
 	return fixed(2)
+}
+
+// List joins names for a sentence, leaving out all but the first few.
+func List(names []string) string {
+	const most = 5
+	if len(names) > most {
+		names = append(names[:most-1:most-1], fmt.Sprintf("%d more", len(names)-most+1))
+	}
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/tourbench/tourbench/reports/internal/grid"
 )
 
-const partialNote = partialMark + " From only some of the instances."
+const partialNote = partialMark + "From only some of the instances."
 
 // explain writes the notes that make a pivot readable on its own.
 func (p *pivot) explain(t *grid.Table, columns []int) {
@@ -32,12 +32,15 @@ func (p *pivot) explain(t *grid.Table, columns []int) {
 	}
 	if p.used.tested {
 		test := "Mann-Whitney on one instance, Wilcoxon on 6 or more; Holm's p ≤ 0.05"
-		add(p.baseline == nil, fmt.Sprintf("* Significantly worse than %s (%s).", rival, test))
-		add(p.baseline != nil, fmt.Sprintf("* Significantly worse, + significantly better than %s (%s).", rival, test))
+		add(p.baseline == nil, fmt.Sprintf("*Significantly worse than %s (%s).", rival, test))
+		add(p.baseline != nil, fmt.Sprintf("*Significantly worse, +significantly better than %s (%s).", rival, test))
 	}
 	add(p.used.noneFeasible, "i: no run is feasible, and the figure is the mean violation.")
 	add(p.used.someInfeasible, "(7/10): from the 7 feasible runs of 10.")
 	add(!p.used.someInfeasible && p.hasInfeasible(), "Costs are those of the feasible runs.")
+	if n := p.unsolvedByAll(); n > 0 && len(p.instances) > n {
+		add(true, "No run is feasible on "+text.Count(n, "instance", "instances")+", which no mean or sum of costs includes.")
+	}
 	add(p.used.partial, partialNote)
 	for _, e := range p.used.published {
 		add(true, p.publishedNote(e))
@@ -45,6 +48,16 @@ func (p *pivot) explain(t *grid.Table, columns []int) {
 	if p.used.bold {
 		t.BoldMeans = "Bold: the best on the same instances."
 	}
+}
+
+// unsolvedByAll counts the instances that have results, but no feasible one.
+func (v *view) unsolvedByAll() (n int) {
+	for k := range v.instances {
+		if feasible, results := v.feasibleRuns(v.instances[k:k+1], v.entrants[:len(v.algorithms)]); feasible == 0 && results > 0 {
+			n++
+		}
+	}
+	return n
 }
 
 // runsNote says how many runs a figure rests on, and how many it lacks.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tourbench/tourbench/analysis"
 	"github.com/tourbench/tourbench/internal/text"
@@ -68,46 +67,25 @@ func (v *view) rankingNotes(r analysis.Ranking) []string {
 	default:
 		notes = append(notes, fmt.Sprintf("Friedman's test: %s. Nemenyi's critical difference of mean ranks is %.2f.", pEquals(r.P), r.CriticalDifference()))
 	}
-	var ranked, unranked []*entrant
+	if len(r.Unranked) > 0 {
+		notes = append(notes, "Not ranked, for having results on too few instances: "+List(labels(v.Experiment, r.Unranked))+".")
+	}
+	leader := r.Places[0].Algorithm
+	first := v.Column(leader, r.Instances)
+	var others []int
 	for _, place := range r.Places {
-		ranked = append(ranked, v.own(place.Algorithm))
+		if !analysis.SameBudgets(first, v.Column(place.Algorithm, r.Instances)) {
+			others = append(others, place.Algorithm)
+		}
 	}
-	for _, a := range r.Unranked {
-		unranked = append(unranked, v.own(a))
-	}
-	if len(unranked) > 0 {
-		notes = append(notes, "Not ranked, for having results on too few instances: "+listed(unranked)+".")
-	}
-	first := v.column(ranked[0], r.Instances)
-	others := slices.DeleteFunc(slices.Clone(ranked), func(e *entrant) bool { return analysis.SameBudgets(first, v.column(e, r.Instances)) })
 	if len(others) > 0 {
-		notes = append(notes, fmt.Sprintf("The budget of %s differs from that of %s.", ranked[0].label, listed(others)))
+		notes = append(notes, fmt.Sprintf("The budget of %s differs from that of %s.", v.Algorithms[leader].Label, List(labels(v.Experiment, others))))
 	}
 	return append(notes, v.referenceNote())
 }
 
 func allTie(r analysis.Ranking) bool {
 	return !slices.ContainsFunc(r.Places, func(p analysis.Place) bool { return p.Firsts < len(r.Instances) })
-}
-
-func listed(entrants []*entrant) string {
-	labels := make([]string, len(entrants))
-	for i, e := range entrants {
-		labels[i] = e.label
-	}
-	return List(labels)
-}
-
-// List joins names for a sentence, leaving out all but the first few.
-func List(names []string) string {
-	const most = 5
-	if len(names) > most {
-		names = append(names[:most-1:most-1], fmt.Sprintf("%d more", len(names)-most+1))
-	}
-	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
-	}
-	return strings.Join(names, "")
 }
 
 // Leader says in a sentence which algorithm ranks first, and how firmly.

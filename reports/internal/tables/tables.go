@@ -87,6 +87,14 @@ func labelled(e *analysis.Experiment, patterns []string) []int {
 	return found
 }
 
+func labels(e *analysis.Experiment, algorithms []int) []string {
+	all := make([]string, len(algorithms))
+	for k, a := range algorithms {
+		all[k] = e.Algorithms[a].Label
+	}
+	return all
+}
+
 // asPublished shows a CSV file as it is.
 func asPublished(entry spec.Table) *grid.Table {
 	t := &grid.Table{Title: "Published figures", Stub: 1, Notes: []string{"These figures are as published; they were not measured here."}}

@@ -46,8 +46,11 @@ const TestsNote = "A is Vargha and Delaney's chance that a run beats a rival's; 
 	"p is two-sided, by Wilcoxon's signed-rank test across instances or Mann-Whitney on a single one, with Holm's correction over all claims."
 
 // wordClaim words a claim that does not say what it says.
-func wordClaim(c spec.Claim) string {
-	subjects, rivals := wordPatterns(c.Subjects(), "every algorithm"), wordPatterns(c.Than, "every other algorithm")
+func wordClaim(c spec.Claim, subjectLabels, rivalLabels []string) string {
+	subjects, rivals := List(subjectLabels), List(rivalLabels)
+	if len(subjectLabels) > 1 {
+		subjects = "each of " + subjects
+	}
 	var says string
 	switch {
 	case len(c.Than) > 0 && c.Target != nil:
@@ -63,13 +66,6 @@ func wordClaim(c spec.Claim) string {
 		says += " (" + strings.Join(scope, ", ") + ")"
 	}
 	return says
-}
-
-func wordPatterns(patterns []string, all string) string {
-	if slices.Equal(patterns, []string{"*"}) {
-		return all
-	}
-	return List(patterns)
 }
 
 func wordTarget(t spec.Target) string {
