@@ -42,9 +42,16 @@ func (p *pivot) explain(t *grid.Table, columns []int) {
 		add(true, "No run is feasible on "+text.Count(n, "instance", "instances")+", which no mean or sum of costs includes.")
 	}
 	add(p.used.partial, partialNote)
+	var plain, withPercentages []string
 	for _, e := range p.used.published {
-		add(true, p.publishedNote(e))
+		if p.showsPrintedPercentages(e) {
+			withPercentages = append(withPercentages, e.label)
+		} else {
+			plain = append(plain, e.label)
+		}
 	}
+	add(len(plain) > 0, List(plain)+": as published.")
+	add(len(withPercentages) > 0, List(withPercentages)+": as published, with percentages from the paper's own reference.")
 	if p.used.bold {
 		t.BoldMeans = "Bold: the best on the same instances."
 	}
@@ -103,13 +110,13 @@ func (v *view) referenceNote() string {
 	return "The reference is " + strings.Join(parts, ", ") + "."
 }
 
-func (p *pivot) publishedNote(e *entrant) string {
+func (p *pivot) showsPrintedPercentages(e *entrant) bool {
 	for _, figures := range slices.AppendSeq(slices.Collect(maps.Values(e.published.ByInstance)), maps.Values(e.published.ByGroup)) {
 		for name := range figures {
 			if slices.Contains([]string{"best_dev", "mean_dev", "success", "alone", "hit_rate"}, name) && p.shows(name) {
-				return e.label + ": as published, with percentages from the paper's own reference."
+				return true
 			}
 		}
 	}
-	return e.label + ": as published."
+	return false
 }
