@@ -2,7 +2,7 @@
 # de rotas com coleta de prêmios" (2010). See docs/papers/pcctp.md.
 #
 #   default    generated instances of the paper's sizes, at equal short times
-#   original   the authors' 144 files (tourbench data fetch pcctp), at most 2 s a run
+#   original   the authors' 144 files (tourbench data fetch pcctp), one run of at most 2 s on each
 #   paper      those files with the paper's runs and stopping rules
 name: paper-pcctp
 problem: pcctp
@@ -95,7 +95,7 @@ claims:
 
 profiles:
   original:
-    runs: 2
+    runs: 1
     budget: {time: 2s, target: reference}
     instances: [*group1, *group2, {<<: *figure1, runs: 20}]
   paper:
