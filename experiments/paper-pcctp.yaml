@@ -76,6 +76,7 @@ reports:
     groups: ["group *"]
     algorithms: ["ils-mdr-*", hybrid-ea]
     measures: [mean, mean_dev, seconds, seconds_to_best, success, alone]
+    totals: []
   - {table: overview, title: The paper's methods and fast, published: []}
   - {table: deviation, published: []}
   - table: published
@@ -89,8 +90,8 @@ reports:
 claims:
   - &c1 {says: AEH finds cheaper tours than ILS-MDR in group 1, better: hybrid-ea, than: ils-mdr-add, groups: [group 1]}
   - &c2 {says: AEH finds cheaper tours than ILS-MDR in group 2, better: hybrid-ea, than: ils-mdr-cheapest, groups: [group 2]}
-  - &c3 {says: AEH reaches the best-known cost on 99% of group 1, reaches: hybrid-ea, share: 99%, groups: [group 1]}
-  - &c4 {says: AEH reaches the best-known cost on 90% of group 2, reaches: hybrid-ea, share: 90%, groups: [group 2]}
+  - &c3 {says: AEH reaches the best-known cost on 99% of group 1 (at 1538 s a run in the paper), reaches: hybrid-ea, share: 99%, groups: [group 1]}
+  - &c4 {says: AEH reaches the best-known cost on 90% of group 2 (at 9294 s a run in the paper), reaches: hybrid-ea, share: 90%, groups: [group 2]}
   - &c5 {says: AEH ends nearer to the target of figure 1 than ILS-MDR, better: hybrid-ea, than: ils-mdr-cheapest, groups: [figure 1]}
 
 profiles:
