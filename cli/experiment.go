@@ -21,6 +21,20 @@ import (
 // withSpec makes cmd a command whose first argument is a spec. It calls do with
 // the spec's plan and the other arguments.
 func (a *app) withSpec(cmd *cobra.Command, do func(ctx context.Context, plan *runner.Plan, rest []string) error) *cobra.Command {
+	return a.withLoaded(cmd, func(ctx context.Context, s *spec.Spec, out string, rest []string) error {
+		plan, err := runner.NewPlan(ctx, s, out)
+		if err != nil {
+			return err
+		}
+		if err := reports.Check(s, plan.Experiment()); err != nil {
+			return err
+		}
+		return do(ctx, plan, rest)
+	})
+}
+
+// withLoaded is withSpec without the plan. It gives do the output folder.
+func (a *app) withLoaded(cmd *cobra.Command, do func(ctx context.Context, s *spec.Spec, out string, rest []string) error) *cobra.Command {
 	out := cmd.Flags().String("out", "", "the output `folder` (default out/NAME)")
 	profile := cmd.Flags().String("profile", "", "the `name` of one of the spec's profiles")
 	cmd.ValidArgsFunction = completeFirst(experiments.Names())
@@ -32,14 +46,7 @@ func (a *app) withSpec(cmd *cobra.Command, do func(ctx context.Context, plan *ru
 		if err != nil {
 			return err
 		}
-		plan, err := runner.NewPlan(cmd.Context(), s, cmp.Or(*out, filepath.Join("out", escape.FileName(s.Name))))
-		if err != nil {
-			return err
-		}
-		if err := reports.Check(s, plan.Experiment()); err != nil {
-			return err
-		}
-		return do(cmd.Context(), plan, args[1:])
+		return do(cmd.Context(), s, cmp.Or(*out, filepath.Join("out", escape.FileName(s.Name))), args[1:])
 	}
 	return cmd
 }

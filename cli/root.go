@@ -49,6 +49,7 @@ func (a *app) commands() []*cobra.Command {
 		a.replayCommand(),
 		a.mergeCommand(),
 		a.deleteCommand(),
+		a.iraceCommand(),
 		a.solveCommand(),
 		a.checkCommand(),
 		a.modelCommand(),
@@ -57,6 +58,8 @@ func (a *app) commands() []*cobra.Command {
 		a.listCommand(),
 		a.newCommand(),
 		a.schemaCommand(),
+		a.slurmTaskCommand(),
+		a.iraceTrialCommand(),
 	}
 }
 

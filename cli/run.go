@@ -17,6 +17,7 @@ type runFlags struct {
 	jobs          *int
 	dryRun, retry bool
 	shard         string
+	slurm         *slurmFlags
 }
 
 func (a *app) runCommand() *cobra.Command {
@@ -30,7 +31,14 @@ func (a *app) runCommand() *cobra.Command {
 	cmd.Flags().BoolVar(&f.dryRun, "dry-run", false, "say what would be run and how long it would take")
 	cmd.Flags().BoolVar(&f.retry, "retry-failed", false, "make failed runs again")
 	cmd.Flags().StringVar(&f.shard, "shard", "", "make only part `I/N` of the runs, into a file of its own; see merge")
+	f.slurm = addSlurmFlags(cmd)
 	return a.withSpec(cmd, func(ctx context.Context, plan *runner.Plan, _ []string) (err error) {
+		if err := f.slurm.apply(cmd, *f.jobs, &plan.Spec.Slurm); err != nil {
+			return err
+		}
+		if f.slurm.on {
+			return a.runSlurm(ctx, plan, f)
+		}
 		var shard runner.Shard
 		if cmd.Flags().Changed("shard") {
 			if shard, err = runner.ParseShard(f.shard); err != nil {
@@ -65,16 +73,22 @@ func (a *app) runShard(ctx context.Context, plan *runner.Plan, shard runner.Shar
 	if err != nil {
 		return err
 	}
-	file, err := results.NewShard(plan.Dir, shard.String())
+	done, err := a.executeInto(ctx, plan, work, *f.jobs, shard.String())
 	if err != nil {
-		return err
-	}
-	done, err := a.execute(ctx, plan, work, *f.jobs, file)
-	if err = errors.Join(err, file.Close()); err != nil {
 		return err
 	}
 	a.say("Shard %d of %d is done. Once all are, tourbench merge joins them and writes the reports.", shard.Index, shard.Count)
 	return faultsError(work.Faulty + done.Faulty)
+}
+
+// executeInto does the work into a new shard file.
+func (a *app) executeInto(ctx context.Context, plan *runner.Plan, work *runner.Work, jobs int, name string) (runner.Progress, error) {
+	file, err := results.NewShard(plan.Dir, name)
+	if err != nil {
+		return runner.Progress{}, err
+	}
+	done, err := a.execute(ctx, plan, work, jobs, file)
+	return done, errors.Join(err, file.Close())
 }
 
 func missing(plan *runner.Plan, shard runner.Shard, retry bool) (work *runner.Work, err error) {

@@ -30,6 +30,7 @@ type Meter struct {
 	bar      *progressbar.ProgressBar // nil in a log
 	ticker   *time.Timer
 	noun     string
+	note     string
 	total    int
 	done     int
 	share    float64
@@ -63,6 +64,13 @@ func (m *Meter) Set(done int, share float64) {
 	}
 }
 
+// Note sets a remark that is shown after the count.
+func (m *Meter) Note(note string) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.note = "; " + note
+}
+
 func (m *Meter) show() {
 	m.mu.Lock()
 	defer m.mu.Unlock()
@@ -74,7 +82,7 @@ func (m *Meter) show() {
 	if left := time.Until(m.finishes); left > 0 {
 		state += ", about " + Duration(max(left.Seconds(), 1)) + " left"
 	}
-	if m.bar != nil {
+	if state += m.note; m.bar != nil {
 		m.bar.Describe(state)
 		_ = m.bar.Set(min(int(m.share*steps), steps-1)) // progress that cannot be shown is no reason to stop
 	} else if elapsed := time.Since(m.started); elapsed >= m.nextLine {

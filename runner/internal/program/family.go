@@ -13,12 +13,12 @@ import (
 // family is a program's processes: those of its session, which holds its
 // process group, and of any session that one of them opens.
 type family struct {
-	leader   int
-	terminal *os.File
-	members  []member     // parents before their children
-	sessions map[int]bool // whether each session on the machine is ours
-	nextScan time.Time
-	scanned  bool
+	leader            int
+	terminal          *os.File
+	members           []member     // parents before their children
+	sessions          map[int]bool // whether each session on the machine is ours
+	started, nextScan time.Time
+	scanned           bool
 
 	reaped  time.Duration // CPU time of the leader and of orphans that ended, with their children
 	retired time.Duration // own CPU time of all members that ended
@@ -34,11 +34,13 @@ type member struct {
 	zombie        bool
 }
 
-// scanAfter spares the shortest runs a search through all processes.
-const scanAfter = 5 * time.Millisecond
+// A search through all processes would cost a short run as much as its work. So
+// the first waits for scanAfter, and for scanBy if the leader has no child.
+const scanAfter, scanBy = 5 * time.Millisecond, 100 * time.Millisecond
 
 func newFamily(leader int, terminal *os.File) *family {
-	return &family{leader: leader, terminal: terminal, members: []member{{pid: leader}}, nextScan: time.Now().Add(scanAfter)}
+	now := time.Now()
+	return &family{leader: leader, terminal: terminal, members: []member{{pid: leader}}, started: now, nextScan: now.Add(scanAfter)}
 }
 
 // usage returns the CPU time so far and the resident memory now.
@@ -46,7 +48,9 @@ func (f *family) usage() (cpu time.Duration, memory int64) {
 	switch {
 	case f.ended: // what was left has been measured and killed
 	case time.Now().After(f.nextScan):
-		f.scan()
+		if f.scanned || time.Since(f.started) > scanBy || !childless(f.leader) {
+			f.scan()
+		}
 		f.refresh()
 	case !f.scanned:
 		return ownCPU(f.leader), 0

@@ -179,7 +179,10 @@ func (p *process) reap(options int) {
 func (p *process) finish(byItself bool) {
 	drain := func(s *stream) {
 		// The kernel holds less than this; only a process that got away writes more.
-		for reads := 0; reads < 256 && p.read(s); reads++ {
+		for range 256 {
+			if !p.read(s) {
+				return
+			}
 		}
 	}
 	if p.ended {

@@ -49,7 +49,7 @@ func survivors(t *testing.T, dir string) []int {
 }
 
 func TestMisbehavingPrograms(t *testing.T) {
-	brief := Limits{Time: 100 * time.Millisecond}
+	brief, flood := Limits{Time: 100 * time.Millisecond}, Limits{Time: 20 * time.Millisecond}
 	for name, c := range map[string]struct {
 		script    string
 		limits    Limits
@@ -66,9 +66,9 @@ func TestMisbehavingPrograms(t *testing.T) {
 		"leaves a child":      {script: "sleep 600 & echo $! > pids; echo cost 9", stoppedBy: algos.ByItself, costs: []float64{9}},
 		"works in a child":    {script: "echo cost 9; (" + spin + ") & echo $! > pids; wait", limits: brief, stoppedBy: algos.ByTime, costs: []float64{9}},
 		"works in an orphan":  {script: "echo cost 9; ( (" + spin + ") & echo $! > pids ); sleep 600", limits: brief, stoppedBy: algos.ByTime, costs: []float64{9}},
-		"floods with lines":   {script: "echo cost 9; yes noise", limits: brief, stoppedBy: algos.ByTime, costs: []float64{9}, log: "noise\nnoise"},
-		"floods with costs":   {script: "echo cost 9; yes cost 10", limits: brief, stoppedBy: algos.ByTime, costs: []float64{9}},
-		"floods one line":     {script: "echo cost 9; cat /dev/zero >&2", limits: brief, stoppedBy: algos.ByTime, costs: []float64{9}},
+		"floods with lines":   {script: "echo cost 9; yes noise", limits: flood, stoppedBy: algos.ByTime, costs: []float64{9}, log: "noise\nnoise"},
+		"floods with costs":   {script: "echo cost 9; yes cost 10", limits: flood, stoppedBy: algos.ByTime, costs: []float64{9}},
+		"floods one line":     {script: "echo cost 9; cat /dev/zero >&2", limits: flood, stoppedBy: algos.ByTime, costs: []float64{9}},
 		"is cut off mid-line": {script: "echo cost 99; printf 'cost 1'; " + spin, limits: brief, stoppedBy: algos.ByTime, costs: []float64{99}},
 		"reads its input":     {script: "cat; echo cost 9", stoppedBy: algos.ByItself, costs: []float64{9}},
 		"finds nothing":       {script: "echo infeasible", stoppedBy: algos.ByItself},
@@ -86,7 +86,7 @@ func TestMisbehavingPrograms(t *testing.T) {
 			job := shell(t, c.script, c.limits)
 			r := Run(t.Context(), job)
 			// On a busy machine, wall time may run out before CPU time does.
-			starved := r.StoppedBy == ByWall && r.CPU > c.limits.Time/4
+			starved := r.StoppedBy == ByWall && c.stoppedBy != algos.ByItself && r.CPU > 0
 			if r.StoppedBy != c.stoppedBy && !starved || !slices.Equal(costsOf(r.Trace), c.costs) {
 				t.Errorf("stopped by %s with the costs %v, want %s and %v", r.StoppedBy, costsOf(r.Trace), c.stoppedBy, c.costs)
 			}

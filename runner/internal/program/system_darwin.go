@@ -63,7 +63,8 @@ func ownCPU(pid int) time.Duration {
 	return m.own
 }
 
-// writesTo cannot be told here.
+// These two cannot be told here.
+func childless(int) bool          { return false }
 func writesTo(int, *os.File) bool { return false }
 
 func exitFD(int) int { return -1 }

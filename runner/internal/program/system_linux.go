@@ -57,6 +57,12 @@ func ownCPU(pid int) time.Duration {
 	return time.Duration(now.Nano())
 }
 
+// childless reports whether the main thread of a process is known to have no child.
+func childless(pid int) bool {
+	children, err := os.ReadFile("/proc/" + strconv.Itoa(pid) + "/task/" + strconv.Itoa(pid) + "/children")
+	return err == nil && len(children) == 0
+}
+
 // writesTo reports whether a file is the standard output of a process.
 func writesTo(pid int, file *os.File) bool {
 	path := "/proc/" + strconv.Itoa(pid) + "/fd/1"
