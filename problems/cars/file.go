@@ -21,14 +21,14 @@ var Problem = problems.Problem{
 	Extension: ".car",
 	Options:   params.Of[struct{}]("cars", "option"),
 	Parse: func(f *text.File, _ params.Values) (problems.Instance, error) {
-		r, err := newReader(f)
+		p, err := newParser(f)
 		if err != nil {
 			return nil, err
 		}
-		if err := r.read(); err != nil {
+		if err := p.read(); err != nil {
 			return nil, err
 		}
-		return r.in, nil
+		return p.in, nil
 	},
 }
 
@@ -39,13 +39,13 @@ const (
 	bonusSection  = "BONUS_SATISFACTION_SECTION"
 )
 
-type reader struct {
+type parser struct {
 	file         *tsplib.File
 	cities, cars int
 	in           *Instance
 }
 
-func newReader(source *text.File) (*reader, error) {
+func newParser(source *text.File) (*parser, error) {
 	f, err := tsplib.Split(source, pointSection, travelSection, feeSection, bonusSection)
 	if err != nil {
 		return nil, err
@@ -53,34 +53,34 @@ func newReader(source *text.File) (*reader, error) {
 	if kind := f.Word("TYPE"); kind != "" && kind != "CARS" {
 		return nil, f.Pos("TYPE").Errorf("the TYPE is %s, want CaRS", text.Quote(kind))
 	}
-	r := &reader{file: f, in: &Instance{}}
-	if r.cities, err = f.Int("DIMENSION", 1, limits.Vertices); err != nil {
+	p := &parser{file: f, in: &Instance{}}
+	if p.cities, err = f.Int("DIMENSION", 1, limits.Vertices); err != nil {
 		return nil, err
 	}
-	if r.cars, err = f.Int("CARS_NUMBER", 1, MaxCars); err != nil {
+	if p.cars, err = f.Int("CARS_NUMBER", 1, MaxCars); err != nil {
 		return nil, err
 	}
-	if err := CheckSize(r.cities, r.cars); err != nil {
+	if err := CheckSize(p.cities, p.cars); err != nil {
 		return nil, f.Pos("DIMENSION").Errorf("%w", err)
 	}
-	return r, nil
+	return p, nil
 }
 
-func (r *reader) read() error {
-	kind, err := r.file.Choice("EDGE_WEIGHT_TYPE", "EXPLICIT", "EUC_2D")
+func (p *parser) read() error {
+	kind, err := p.file.Choice("EDGE_WEIGHT_TYPE", "EXPLICIT", "EUC_2D")
 	if err != nil {
 		return err
 	}
-	format, readCosts := "FULL_MATRIX", r.explicit
+	format, readCosts := "FULL_MATRIX", p.explicit
 	if kind == "EUC_2D" {
-		format, readCosts = "VECTOR", r.euclidean
+		format, readCosts = "VECTOR", p.euclidean
 	}
 	const key = "EDGE_WEIGHT_FORMAT"
-	if given := r.file.Word(key); given != "" && given != format {
-		return r.file.Pos(key).Errorf("the %s is %s, but %s costs must be a %s", key, text.Quote(given), kind, format)
+	if given := p.file.Word(key); given != "" && given != format {
+		return p.file.Pos(key).Errorf("the %s is %s, but %s costs must be a %s", key, text.Quote(given), kind, format)
 	}
-	if kind == "EUC_2D" || r.file.Has(pointSection) {
-		if err := r.points(); err != nil {
+	if kind == "EUC_2D" || p.file.Has(pointSection) {
+		if err := p.points(); err != nil {
 			return err
 		}
 	}
@@ -89,8 +89,8 @@ func (r *reader) read() error {
 
 // eachCar reads a section that holds, for each car, its number and then a
 // block of numbers.
-func (r *reader) eachCar(section string, block func(s *tsplib.Section, car int) error) error {
-	s, err := r.file.Section(section)
+func (p *parser) eachCar(section string, block func(s *tsplib.Section, car int) error) error {
+	s, err := p.file.Section(section)
 	if err != nil {
 		return err
 	}
@@ -98,9 +98,9 @@ func (r *reader) eachCar(section string, block func(s *tsplib.Section, car int) 
 	if s.Peek() == "1" {
 		first = 1
 	}
-	for car := range r.cars {
+	for car := range p.cars {
 		if !s.More() {
-			return s.Errorf("%s ends after %d cars, but the CARS_NUMBER is %d", section, car, r.cars)
+			return s.Errorf("%s ends after %d cars, but the CARS_NUMBER is %d", section, car, p.cars)
 		}
 		word, want := s.Word(), first+int64(car)
 		if _, err := text.ParseInt(word, want, want); err != nil {
@@ -111,21 +111,21 @@ func (r *reader) eachCar(section string, block func(s *tsplib.Section, car int) 
 			return err
 		}
 	}
-	return s.End(fmt.Sprintf("the %d cars of the CARS_NUMBER", r.cars))
+	return s.End(fmt.Sprintf("the %d cars of the CARS_NUMBER", p.cars))
 }
 
-func (r *reader) explicit() (err error) {
-	if r.in.Travel, err = r.matrices(travelSection, "cost"); err != nil {
+func (p *parser) explicit() (err error) {
+	if p.in.Travel, err = p.matrices(travelSection, "cost"); err != nil {
 		return err
 	}
-	r.in.Fee, err = r.matrices(feeSection, "fee")
+	p.in.Fee, err = p.matrices(feeSection, "fee")
 	return err
 }
 
 // matrices reads a matrix for each car. Its rows may wrap anywhere.
-func (r *reader) matrices(section, what string) (all []problems.Matrix, err error) {
-	n := r.cities
-	err = r.eachCar(section, func(s *tsplib.Section, car int) error {
+func (p *parser) matrices(section, what string) (all []problems.Matrix, err error) {
+	n := p.cities
+	err = p.eachCar(section, func(s *tsplib.Section, car int) error {
 		// A section that is too short is still read, to say where it ends.
 		var m problems.Matrix
 		if n*n <= s.MostWords() {
@@ -136,7 +136,7 @@ func (r *reader) matrices(section, what string) (all []problems.Matrix, err erro
 				return s.Errorf("%s ends after %d of the %d × %d numbers of car %d", section, cell, n, n, car+1)
 			}
 			i, j := cell/n, cell%n
-			cost, err := r.cell(s.Word(), i == j, section == feeSection && cell == 0)
+			cost, err := p.cell(s.Word(), i == j, section == feeSection && cell == 0)
 			if err != nil {
 				return s.Errorf("the %s of car %d from city %d to %d: %w", what, car+1, i+1, j+1, err)
 			}
@@ -152,13 +152,13 @@ func (r *reader) matrices(section, what string) (all []problems.Matrix, err erro
 
 // cell reads a cost or fee. The diagonal may hold any number, and becomes 0.
 // The only part of it that a tour could meet is the fee from home to home.
-func (r *reader) cell(word string, diagonal, homeFee bool) (int64, error) {
+func (p *parser) cell(word string, diagonal, homeFee bool) (int64, error) {
 	if !diagonal {
 		return text.ParseInt(word, 0, limits.Cost)
 	}
 	v, err := text.ParseFloat(word)
-	if v != 0 && homeFee && r.in.warnings == nil {
-		r.in.warnings = []string{"a fee from city 1 to itself is not 0; a car that is left where it was rented pays no fee"}
+	if v != 0 && homeFee && p.in.warnings == nil {
+		p.in.warnings = []string{"a fee from city 1 to itself is not 0; a car that is left where it was rented pays no fee"}
 	}
 	return 0, err
 }
