@@ -12,6 +12,9 @@ import (
 func Algorithms() []algos.Algorithm {
 	return []algos.Algorithm{
 		random,
+		priorityEA,
+		fast,
+		exact,
 	}
 }
 
