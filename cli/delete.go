@@ -79,10 +79,13 @@ func (a *app) delete(ctx context.Context, plan *runner.Plan, selection runner.Se
 			return err
 		}
 		a.say("Deleted %s.", counted(len(ids), "run"))
+		left, err := plan.Collect(store)
+		if err != nil {
+			return err
+		}
 		quiet := *a // the reports must not go on showing the runs, but the table is no answer here
 		quiet.stdout = io.Discard
-		_, err := quiet.report(plan, store)
-		return err
+		return quiet.render(plan, store, left)
 	})
 }
 

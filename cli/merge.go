@@ -22,8 +22,7 @@ func (a *app) mergeCommand() *cobra.Command {
 			if err := plan.WriteInstances(ctx); err != nil {
 				return err
 			}
-			_, err := a.report(plan, store)
-			return err
+			return a.report(plan, store)
 		})
 	})
 }

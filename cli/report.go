@@ -5,12 +5,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/tourbench/tourbench/analysis"
+	"github.com/tourbench/tourbench/cli/internal/progress"
 	"github.com/tourbench/tourbench/internal/build"
 	"github.com/tourbench/tourbench/reports"
 	"github.com/tourbench/tourbench/results"
@@ -20,45 +19,31 @@ import (
 func (a *app) reportCommand() *cobra.Command {
 	cmd := &cobra.Command{Use: "report SPEC", Short: "Write the reports from the runs that are stored"}
 	return a.withSpec(cmd, func(_ context.Context, plan *runner.Plan, _ []string) error {
-		return reading(plan, func(store *results.Store) error {
-			experiment, usage, err := plan.Collect(store)
-			if err != nil {
-				return err
-			}
-			if !slices.ContainsFunc(experiment.Cells, func(c analysis.Cell) bool { return len(c.Runs) > 0 }) {
-				return nothingStored(plan)
-			}
-			return a.render(plan, store, experiment, usage)
-		})
+		return reading(plan, func(store *results.Store) error { return a.report(plan, store) })
 	})
+}
+
+// report writes the reports, unless there are no runs. A wrong --profile then
+// leaves the last report as it is.
+func (a *app) report(plan *runner.Plan, store *results.Store) error {
+	runs, err := plan.Collect(store)
+	if err != nil {
+		return err
+	}
+	if runs.Stored == 0 {
+		return nothingStored(plan)
+	}
+	return a.render(plan, store, runs)
 }
 
 func nothingStored(plan *runner.Plan) error {
 	return fmt.Errorf("%s holds no run that this spec asks for; make them with tourbench run, or check --out and --profile", plan.Dir)
 }
 
-// report writes the reports of whatever is stored, and counts the faulty runs.
-func (a *app) report(plan *runner.Plan, store *results.Store) (faulty int, err error) {
-	experiment, usage, err := plan.Collect(store)
-	if err != nil {
-		return 0, err
-	}
-	if err := a.render(plan, store, experiment, usage); err != nil {
-		return 0, err
-	}
-	for _, cell := range experiment.Cells {
-		for i := range cell.Runs {
-			if results.Status(cell.Runs[i].Status).Faulty() {
-				faulty++
-			}
-		}
-	}
-	return faulty, nil
-}
-
-func (a *app) render(plan *runner.Plan, store *results.Store, experiment *analysis.Experiment, usage []runner.Usage) error {
+func (a *app) render(plan *runner.Plan, store *results.Store, runs runner.Collected) error {
 	in := reports.Input{
-		Spec: plan.Spec, Experiment: experiment, Build: build.Version(), Unchecked: plan.Spec.Custom(), Warnings: plan.Warnings,
+		Spec: plan.Spec, Experiment: runs.Experiment, Build: build.Version(),
+		Unchecked: plan.Spec.Custom(), Warnings: plan.Warnings, Width: progress.Width(a.stdout),
 		Solution: func(id string) ([]byte, error) {
 			r, err := plan.Find(store, id)
 			if err != nil {
@@ -68,7 +53,7 @@ func (a *app) render(plan *runner.Plan, store *results.Store, experiment *analys
 			return append(line, '\n'), err
 		},
 	}
-	for _, u := range usage {
+	for _, u := range runs.Usage {
 		in.Machines = append(in.Machines, reports.Machine(u))
 	}
 	summary, err := reports.Write(plan.Dir, in)

@@ -128,8 +128,15 @@ func (a *app) execute(ctx context.Context, plan *runner.Plan, work *runner.Work,
 
 // conclude writes the reports, and fails if any of the plan's runs is faulty.
 func (a *app) conclude(plan *runner.Plan, store *results.Store) error {
-	faulty, err := a.report(plan, store)
-	return errors.Join(err, faultsError(faulty))
+	runs, err := plan.Collect(store)
+	if err != nil {
+		return err
+	}
+	err = a.render(plan, store, runs)
+	if _, found := errors.AsType[finding](err); err != nil && !found {
+		return err
+	}
+	return errors.Join(err, faultsError(runs.Faulty))
 }
 
 func faultsError(faulty int) error {

@@ -39,12 +39,7 @@ func (a *app) printTable(rows [][]string) error {
 }
 
 // counted gives "1 run" or "2 runs".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
+func counted(n int, noun string) string { return text.Count(n, noun, noun+"s") }
 
 // many is no limit on the number of arguments.
 const many = 1 << 30

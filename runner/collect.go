@@ -2,7 +2,6 @@ package runner
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"slices"
 	"time"
@@ -46,9 +45,17 @@ type Usage struct {
 	Runs                   int
 }
 
-// Collect returns the experiment with its stored runs, and where they were made.
-func (p *Plan) Collect(store *results.Store) (*analysis.Experiment, []Usage, error) {
+// Collected is an experiment with its stored runs, and where they were made.
+type Collected struct {
+	Experiment     *analysis.Experiment
+	Usage          []Usage
+	Stored, Faulty int
+}
+
+// Collect reads the stored runs that the spec asks for.
+func (p *Plan) Collect(store *results.Store) (Collected, error) {
 	e := p.Experiment()
+	all := Collected{Experiment: e}
 	cells := map[*cell]*analysis.Cell{}
 	for c := range p.allCells {
 		cells[c] = &e.Cells[len(cells)]
@@ -72,17 +79,19 @@ func (p *Plan) Collect(store *results.Store) (*analysis.Experiment, []Usage, err
 			}
 			best, run.Tour, run.Cars = len(into.Runs), r.Tour, r.Cars
 		}
+		if all.Stored++; r.Status.Faulty() {
+			all.Faulty++
+		}
 		into.Runs = append(into.Runs, run)
 		return nil
 	})
-	var machines []Usage
-	for u := range maps.Values(usage) {
-		machines = append(machines, *u)
+	for _, u := range usage {
+		all.Usage = append(all.Usage, *u)
 	}
-	slices.SortFunc(machines, func(a, b Usage) int {
+	slices.SortFunc(all.Usage, func(a, b Usage) int {
 		return cmp.Or(a.First.Compare(b.First), cmp.Compare(a.Host, b.Host), cmp.Compare(a.Build, b.Build), cmp.Compare(a.Processor, b.Processor))
 	})
-	return e, machines, err
+	return all, err
 }
 
 // count adds a run, and returns the one copy of the processor's name.

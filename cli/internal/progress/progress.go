@@ -19,6 +19,16 @@ func IsTerminal(stream any) bool {
 	return ok && term.IsTerminal(int(f.Fd()))
 }
 
+// Width returns the columns of a terminal, or 0 for any other writer.
+func Width(out io.Writer) int {
+	f, ok := out.(*os.File)
+	if !ok {
+		return 0
+	}
+	columns, _, _ := term.GetSize(int(f.Fd())) // 0 if it is no terminal
+	return max(columns, 0)
+}
+
 // steps is the resolution of the bar.
 const steps = 1000
 

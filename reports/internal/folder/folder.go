@@ -20,6 +20,7 @@ import (
 	"syscall"
 
 	"github.com/tourbench/tourbench/internal/atomicfile"
+	"github.com/tourbench/tourbench/internal/lock"
 )
 
 // The files that this package keeps in the output folder.
@@ -39,18 +40,11 @@ type Stage struct {
 // Replace has fill write a report aside. Only if that succeeds does the report
 // take the place of the last one in dir. Processes take turns.
 func Replace(dir string, fill func(*Stage) error) error {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	lock, err := os.OpenFile(filepath.Join(dir, lockName), os.O_RDWR|os.O_CREATE, 0o666)
+	turn, err := lock.Wait(filepath.Join(dir, lockName))
 	if err != nil {
 		return err
 	}
-	defer lock.Close()
-	// Any other error is from a file system without locks, which still gets its report.
-	for errors.Is(syscall.Flock(int(lock.Fd()), syscall.LOCK_EX), syscall.EINTR) {
-		continue
-	}
+	defer turn.Close()
 	stage := filepath.Join(dir, stageName)
 	if err := os.RemoveAll(stage); err != nil { // a killed process may have left it
 		return err
