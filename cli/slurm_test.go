@@ -43,16 +43,6 @@ PartitionName=main Nodes=ALL Default=YES State=UP
 PartitionName=short Nodes=ALL MaxTime=30 State=UP
 `
 
-// eventually waits for what another process is to bring about.
-func (s study) eventually(what string, holds func() bool) {
-	s.Helper()
-	for deadline := time.Now().Add(90 * time.Second); !holds(); time.Sleep(200 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			s.Fatalf("waited in vain for %s", what)
-		}
-	}
-}
-
 func freePorts(t *testing.T, count int) (ports []any) {
 	for range count {
 		listener, err := net.Listen("tcp", "127.0.0.1:0")
@@ -142,11 +132,6 @@ slurm: {tasks: 3, partition: short, memory: 100MB}
 reports: [{plot: none}]`))
 	s.write("gate", nil)
 	return s
-}
-
-func (s study) linesOf(name string) []string {
-	content, _ := os.ReadFile(filepath.Join(s.dir, name)) // it may not exist yet
-	return strings.Fields(string(content))
 }
 
 // onSlurm gives run --slurm, and wants an exit status and a remark.

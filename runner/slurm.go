@@ -105,7 +105,9 @@ func (p *Plan) Queued(ctx context.Context) (*SlurmJob, error) {
 	if err != nil {
 		return nil, err
 	}
-	if queue.ID == "" {
+	if queue.ID == "" && job.ID == "" {
+		return nil, nil // sbatch refused it, or another process is about to submit it
+	} else if queue.ID == "" {
 		return nil, job.Retire()
 	}
 	tasks, err := slurm.ReadTasks(job.Dir())

@@ -81,6 +81,11 @@ func Submit(ctx context.Context, out string, array Array, worker []string) (j *J
 	if _, err := call(ctx, "sbatch", "--version"); err != nil {
 		return nil, err
 	}
+	if last, _ := Last(out); last != nil { // it is over, or there would be no new one
+		if err := last.Retire(); err != nil {
+			return nil, err
+		}
+	}
 	var lines []byte
 	for _, ids := range array.Tasks {
 		lines = append(append(lines, strings.Join(ids, " ")...), '\n')

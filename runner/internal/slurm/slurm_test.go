@@ -93,3 +93,13 @@ func TestParseQueue(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+func FuzzAnswers(f *testing.F) {
+	f.Add("MaxArraySize = 0\nmain* 9999-999999:99:99\ntask 7 PENDING\n")
+	f.Fuzz(func(t *testing.T, answer string) {
+		limits, queue := parseLimits(answer, answer, ""), parseQueue(answer)
+		if limits.Tasks < 1 || limits.Time < 0 || queue.ID != "" && queue.Running+queue.Pending == 0 {
+			t.Errorf("got %v and %v", limits, queue)
+		}
+	})
+}
