@@ -2,11 +2,11 @@ package fast
 
 import "math"
 
-// maxDepth bounds the steps of a chain.
-const maxDepth = 30
-
-// breadth is how many steps are tried at each of the first depths; one after.
-var breadth = [...]int{3, 2}
+// The most steps of a chain, and the most ways in which one step is tried.
+const (
+	maxDepth   = 30
+	maxBreadth = 5
+)
 
 // chain is a Lin-Kernighan search that can also add and drop vertices.
 //
@@ -31,7 +31,8 @@ type chain struct {
 	added     []bool
 	flips     []span
 	steps     []step
-	options   [maxDepth][]step
+	options   [maxDepth][]step // each as long as the style allows, in store
+	store     [maxDepth][maxBreadth]step
 	priced    int // steps since the search last counted them
 }
 
@@ -60,19 +61,11 @@ type step struct {
 }
 
 func newChain(g *graph, style *style, t *tour, locked []bool, awake *queue) *chain {
-	c := &chain{
+	return &chain{
 		graph: g, style: style, tour: t, locked: locked, awake: awake,
 		cut: make([]bool, len(locked)), added: make([]bool, len(locked)),
 		flips: make([]span, 0, 3*maxDepth), steps: make([]step, 0, maxDepth),
 	}
-	for depth := range c.options {
-		width := 1
-		if depth < len(breadth) {
-			width = breadth[depth]
-		}
-		c.options[depth] = make([]step, 0, width)
-	}
-	return c
 }
 
 // improve makes the first improving chain that starts by cutting the edge
@@ -189,7 +182,11 @@ func (c *chain) canCut(edge int32) bool {
 // the tour's own edges are cut, and none of them is put back.
 func (c *chain) findOptions(depth int, end int32, gain int64) {
 	t := c.tour
-	c.options[depth] = c.options[depth][:0]
+	breadth := 1
+	if depth < len(c.style.breadth) {
+		breadth = c.style.breadth[depth]
+	}
+	c.options[depth] = c.store[depth][:0:breadth]
 	c.priced++
 	next, prev := int32(absent), int32(absent)
 	if t.visits(end) {

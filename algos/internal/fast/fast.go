@@ -10,7 +10,7 @@ import (
 )
 
 // revision is that of `fast` for all four problems.
-const revision = 2
+const revision = 3
 
 type parameters struct {
 	Iterations int `param:"iterations" default:"20000" min:"1" help:"tours to change and settle again"`
@@ -20,7 +20,7 @@ type parameters struct {
 func Method[I problems.Instance](problem string) algos.Algorithm {
 	return algos.Method[I, parameters]{
 		Name: "fast", Problem: problem, Revision: revision,
-		Summary: "Lin-Kernighan chains that also add and drop vertices: the strongest heuristic here",
+		Summary: "Lin-Kernighan chains and edge assembly that also trade vertices: the strongest heuristic here",
 		Accepts: func(in I, _ parameters) error { return algos.NeedSymmetric(convert(in).cost) },
 		Solve: func(run *algos.Run, in I, p parameters) {
 			solve(&meter{Run: run, left: math.MaxInt64}, convert(in), p.Iterations)

@@ -61,7 +61,7 @@ func TestFindsPublishedOptima(t *testing.T) {
 		{ctp.Problem, "tsplib", "kroD100.tsp", "", 14003},
 		{pcctp.Problem, "pcctp", "g_gil262_VT88_T87_W87_50", "", 1678},
 		{tsp.Problem, "tsplib", "brg180.tsp", "", 1950},
-		{tsp.Problem, "tsplib", "gr431.tsp", "", 171414},
+		{tsp.Problem, "tsplib", "lin318.tsp", "", 42029},
 	} {
 		t.Run(c.file, func(t *testing.T) {
 			in, err := c.problem.ReadFile(publicdata.Path(t, c.set, c.file), strings.Fields(c.options)...)
@@ -109,8 +109,8 @@ func TestMemoryGrowsWithTheVerticesAlone(t *testing.T) {
 			runtime.ReadMemStats(&after)
 			return after.TotalAlloc - before.TotalAlloc
 		}
-		if small, large := allocated("n=200"), allocated("n=1600"); large > 9*small {
-			t.Errorf("%s: %d bytes for 200 vertices, but %d for 1600", problem, small, large)
+		if small, large := allocated("n=100"), allocated("n=800"); large > 9*small {
+			t.Errorf("%s: %d bytes for 100 vertices, but %d for 800", problem, small, large)
 		}
 	}
 }

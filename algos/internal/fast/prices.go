@@ -8,11 +8,10 @@ import (
 )
 
 // The subgradient steps shrink from a quarter of a vertex's spread of arc costs
-// to about a thousandth.
+// to about a thousandth in 200 steps.
 const (
-	ascentSteps = 200
-	firstStep   = 0.25
-	stepDecay   = 0.973
+	firstStep = 0.25
+	stepDecay = 0.973
 )
 
 // setPrices finds potentials and rewards by subgradient ascent on a relaxation:
@@ -20,7 +19,7 @@ const (
 // and subtours are allowed. Where costs are not geometric that relaxation is
 // nearly exact, and good tours use almost only edges of reduced cost near 0.
 // It reads the nearest arcs as linked at zero prices, and leaves them stale.
-func (g *graph) setPrices(run *meter) bool {
+func (g *graph) setPrices(run *meter, steps int) bool {
 	in := g.in
 	type edge struct {
 		u, v int32
@@ -46,7 +45,7 @@ func (g *graph) setPrices(run *meter) bool {
 	}
 	degree := make([]int32, len(g.arcs))
 	step := firstStep
-	for range ascentSteps {
+	for range steps {
 		g.setRewards(bids)
 		clear(degree)
 		for _, e := range edges {

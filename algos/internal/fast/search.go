@@ -78,8 +78,8 @@ func (s *search) prepare() bool {
 	s.style = styleOf(g)
 	s.construct(1, 0)
 	core := slices.Clone(s.tour.order)
-	return !run.Done() && g.setPrices(run) && g.linkNearest(run, nearestArcs) &&
-		g.linkAlphaNearest(run, core, alphaArcs) && g.linkAround(run, core, s.style.around)
+	return !run.Done() && g.setPrices(run, s.style.ascent) && g.linkNearest(run, nearestArcs) &&
+		g.linkAlphaNearest(run, core, alphaArcs) && (s.style.around == 0 || g.linkAround(run, core, s.style.around))
 }
 
 // improve takes turns at annealing the best tour and breeding a population

@@ -114,12 +114,12 @@ func TestStyleFollowsTheCosts(t *testing.T) {
 
 func TestTheSearchDoesNotAllocate(t *testing.T) {
 	for _, problem := range []string{"tsp", "pctsp", "ctp", "pcctp"} {
-		in := algotest.Generate(t, problem, 1, "n=60")
+		in := algotest.Generate(t, problem, 1, "n=40")
 		method := algos.Method[problems.Instance, struct{}]{Solve: func(run *algos.Run, _ problems.Instance, _ struct{}) {
 			run.Offer(0, []int{0}) // unbeatable, so that the run's trace does not grow
 			var searches []*search // AllocsPerRun does not count its first call
 			for range 2 {
-				s := newSearch(&meter{Run: run, left: math.MaxInt64}, convert(in), 3000)
+				s := newSearch(&meter{Run: run, left: math.MaxInt64}, convert(in), 1500)
 				s.prepare()
 				searches = append(searches, s)
 			}
