@@ -62,6 +62,11 @@ func (r *report) aboutRuns() []string {
 			runsThat(func(run *analysis.Run) bool { return run.BeforeSearch }),
 			"The budget ended %s of %s before the search began, so they show only the construction.",
 		},
+		{
+			runsThat(func(run *analysis.Run) bool { return run.StoppedBy == "wall" }),
+			"The wall clock stopped %s of %s short of the budget's CPU time: the program slept or waited, or the machine was overloaded.",
+		},
+		{runsThat(func(run *analysis.Run) bool { return run.StoppedBy == "memory" }), "The memory limit stopped %s of %s."},
 	} {
 		if n, algorithms := r.tally(kind.count); n > 0 {
 			warnings = append(warnings, fmt.Sprintf(kind.says, text.Count(n, "run", "runs"), algorithms))
