@@ -61,22 +61,27 @@ func (s *separator) subtours() {
 	if len(s.required) > 0 {
 		root = s.required[0]
 	}
-	settled := make([]bool, s.size())
-	try := func(group []int, visit float64) {
+	// No cut lighter than tied[v] parts v from the root, so a search may end at v.
+	tied, settled := make([]float64, s.size()), make([]bool, s.size())
+	tied[root] = math.Inf(1)
+	try := func(group []int, visit float64) (proved float64) {
 		need := 2*(visit+s.visits[root]-1) - violation
-		if need <= 0 || slices.Contains(group, root) || s.meter.Done() {
-			return
+		if need <= 0 || s.meter.Done() {
+			return 0
 		}
-		if side := s.support.cutBelow(s.meter, group, root, need); side != nil {
-			s.add(s.subtourRow(side))
-			for _, v := range side {
-				settled[v] = settled[v] || s.visits[v] <= visit
-			}
+		side := s.support.cutBelow(s.meter, group, func(v int) bool { return tied[v] >= need-zero }, need)
+		if side == nil {
+			return need
 		}
+		s.add(s.subtourRow(side))
+		for _, v := range side {
+			settled[v] = settled[v] || s.visits[v] <= visit+zero
+		}
+		return 0
 	}
 	for v, visit := range s.visits {
-		if !settled[v] {
-			try([]int{v}, visit)
+		if !settled[v] && v != root {
+			tied[v] = try([]int{v}, visit)
 		}
 	}
 	for _, t := range s.targets {

@@ -40,17 +40,17 @@ func newSupport(p *program, values []float64) *support {
 
 func (g *support) opposite(l *link) *link { return &g.links[l.to][l.back] }
 
-// cutBelow returns, in order, the sources' side of a cut between them and the
-// sink that is lighter than need; or nil if there is none.
-func (g *support) cutBelow(meter simplex.Meter, sources []int, sink int, need float64) []int {
+// cutBelow returns, in order, the sources' side of a cut between them and all
+// sinks that is lighter than need; or nil if there is none.
+func (g *support) cutBelow(meter simplex.Meter, sources []int, isSink func(v int) bool, need float64) []int {
 	for _, links := range g.links {
 		for i := range links {
 			links[i].flow = 0
 		}
 	}
 	for need > 0 {
-		g.spread(sources, sink, func(l *link) bool { return l.value-l.flow > zero*zero })
-		if meter.Count(len(g.queue)); g.via[sink] == nil {
+		sink := g.spread(sources, isSink, func(l *link) bool { return l.value-l.flow > zero*zero })
+		if meter.Count(len(g.queue)); sink == none {
 			return slices.Sorted(slices.Values(g.queue))
 		}
 		more := need
@@ -70,8 +70,8 @@ func (g *support) cutBelow(meter simplex.Meter, sources []int, sink int, need fl
 var start = new(link)
 
 // spread fills the queue with the vertices that open links reach from the
-// sources, breadth first, until it holds the sink.
-func (g *support) spread(sources []int, sink int, open func(*link) bool) {
+// sources, breadth first, until it meets a sink. It returns that, or none.
+func (g *support) spread(sources []int, isSink func(v int) bool, open func(*link) bool) (sink int) {
 	for _, v := range g.queue {
 		g.via[v] = nil
 	}
@@ -79,7 +79,10 @@ func (g *support) spread(sources []int, sink int, open func(*link) bool) {
 	for _, v := range sources {
 		g.via[v] = start
 	}
-	for i := 0; i < len(g.queue) && g.queue[i] != sink; i++ {
+	for i := 0; i < len(g.queue); i++ {
+		if isSink(g.queue[i]) {
+			return g.queue[i]
+		}
 		links := g.links[g.queue[i]]
 		for k := range links {
 			if l := &links[k]; g.via[l.to] == nil && open(l) {
@@ -87,6 +90,7 @@ func (g *support) spread(sources []int, sink int, open func(*link) bool) {
 			}
 		}
 	}
+	return none
 }
 
 // pieces returns the components, each in order, of the links with chosen values.
@@ -96,7 +100,7 @@ func (g *support) pieces(chosen func(value float64) bool) (pieces [][]int) {
 		if placed[v] {
 			continue
 		}
-		g.spread([]int{v}, none, func(l *link) bool { return chosen(l.value) })
+		g.spread([]int{v}, func(int) bool { return false }, func(l *link) bool { return chosen(l.value) })
 		for _, u := range g.queue {
 			placed[u] = true
 		}
