@@ -5,8 +5,8 @@ runs: 1
 instances:
   - generate: 2
     sweep:
-      - {n: [45, 65], density: [5, 10], variable: [1, 5, 25]}
-      - {n: 100, density: 4, variable: [1, 5]}
+      - {n: 45, density: [5, 10], variable: [1, 5, 25]}
+      - {n: 65, density: 5, variable: [1, 5, 25]}
 algorithms:
   - {use: exact, budget: {time: 60s}}
   - {use: fast, budget: {time: 2s}}

@@ -128,6 +128,7 @@ reports:
   - table: overview
     title: Totals and means
     measures: [unsolved, feasible_share, violation, mean, mean_dev, seconds]
+    totals: []
   - table: published
     name: overview-published
     title: Totals and means as published

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tourbench/tourbench/algos/internal/exact"
 	"github.com/tourbench/tourbench/algos/internal/milp"
+	"github.com/tourbench/tourbench/algos/tsphd"
 	"github.com/tourbench/tourbench/problems"
 )
 
@@ -17,6 +18,7 @@ var formulations = slices.Concat(
 	exact.Formulations("ctp"),
 	exact.Formulations("pcctp"),
 	exact.Formulations("tsp"),
+	[]milp.Formulation{tsphd.Formulation},
 )
 
 // Models names a problem's integer programs, its default first.

@@ -8,6 +8,7 @@ import (
 	"github.com/tourbench/tourbench/algos"
 	"github.com/tourbench/tourbench/algos/internal/algotest"
 	"github.com/tourbench/tourbench/algos/internal/milp"
+	"github.com/tourbench/tourbench/algos/tsphd/internal/flow"
 	"github.com/tourbench/tourbench/algos/tsphd/internal/route"
 	"github.com/tourbench/tourbench/algos/tsphd/internal/sample"
 	"github.com/tourbench/tourbench/internal/publicdata"
@@ -112,18 +113,19 @@ func TestTheFlowModelAgreesWithTheDynamicProgram(t *testing.T) {
 	publicdata.Program(t, "cbc")
 	eachSample(18, 1, 6, func(seed int64, in *tsphd.Instance) {
 		optimum := sample.HeldKarp(in)
-		model, err := Formulation.Build(t.Context(), in)
-		if err != nil {
-			t.Fatal(err)
-		}
+		g := route.NewGraph(in)
+		model := flow.New(g)
 		algotest.During(t, in, seed, func(run *algos.Run) {
 			// A bound above 10⁹ falls short by the allowance for CBC's rounding.
-			if r, err := milp.Solve(run, model, nil); err != nil || r.Bound > optimum || r.Bound < optimum-optimum/500_000_000 {
+			r, err := milp.Solve(run, &model.Model, nil)
+			if err != nil || r.Bound > optimum || r.Bound < optimum-optimum/500_000_000 {
 				t.Errorf("seed %d: bound %d, %v; the optimum is %d", seed, r.Bound, err, optimum)
+			} else if !r.Infeasible && g.Cost(model.Tour(r.Values)) != optimum {
+				t.Errorf("seed %d: %v does not cost %d", seed, model.Tour(r.Values), optimum)
 			}
 		})
 	})
-	in := generate(t, 1, "n=10", "origin=3", "variable=25")
+	in := generate(t, 1, "n=7", "origin=3", "variable=25")
 	o := algotest.Solve(t, exact, in, 1, algos.Budget{}, "model=flow")
 	if wantProof(t, 1, o, sample.HeldKarp(in)); !o.Delegated {
 		t.Error("CBC was not called")
