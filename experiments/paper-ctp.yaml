@@ -3,7 +3,7 @@
 #
 #   default    GIII and GIV by the paper's recipe, since the authors' files are lost
 #   original   GV, from TSPLIB (tourbench data fetch tsplib)
-#   paper      all three groups
+#   paper      all three groups, with exact on GIV too
 #
 # The paper's methods always run as printed: 5 runs of 150 iterations.
 name: paper-ctp
@@ -44,6 +44,7 @@ algorithms:
   - &grasp {use: reactive-grasp}
   - &ils {use: ils}
   - &fast {use: fast, budget: {time: 100ms}}
+  - {use: exact, groups: [GIII], runs: 1, budget: {time: 20s, estimate: 10ms}}
 
 published:
   - {label: GRASP (paper), file: published/ctp.csv, dataset: tsplib, columns: {mean_dev: reactive_grasp_deviation_pct}}
@@ -82,6 +83,12 @@ claims:
 profiles:
   original:
     instances: [*gv]
+    algorithms: [*grasp, *ils, *fast]
     claims: [*cheaper, *sooner]
   paper:
     instances: [*giii, *giv, *gv]
+    algorithms:
+      - *grasp
+      - *ils
+      - *fast
+      - {use: exact, with: {solver: builtin}, groups: [GIII, GIV], runs: 1, budget: {time: 20s, estimate: 4s}}
