@@ -21,7 +21,7 @@ func (s *search) evolve(size int) {
 			return
 		}
 		s.constructVaried()
-		s.anneal(s.style.polish * len(s.in.optional) / 100)
+		s.anneal(s.style.polish * min(len(s.in.optional), sample) / 100)
 		p.put(member, s.tour)
 	}
 	s.converge()
@@ -108,7 +108,7 @@ func (s *search) wakeNewEdges() {
 	for _, v := range c.changed {
 		for _, u := range c.ends[v] {
 			if !c.before[v].has(u) && !s.mate[v].has(u) {
-				s.awake.push(v)
+				s.awake.Push(v)
 			}
 		}
 	}

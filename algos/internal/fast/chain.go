@@ -1,6 +1,10 @@
 package fast
 
-import "math"
+import (
+	"math"
+
+	"github.com/tourbench/tourbench/algos/internal/queue"
+)
 
 // The most steps of a chain, and the most ways in which one step is tried.
 const (
@@ -19,8 +23,8 @@ type chain struct {
 	*graph
 	style  *style
 	tour   *tour
-	locked []bool // vertices that may be neither added nor dropped
-	awake  *queue // gets the vertices whose edges changed
+	locked []bool       // vertices that may be neither added nor dropped
+	awake  *queue.Queue // gets the vertices whose edges changed
 
 	anchor    int32
 	direction int32  // +1 if ranks first rose with the tour's indices, else -1
@@ -60,7 +64,7 @@ type step struct {
 	improves bool     // closing here costs less than the tour
 }
 
-func newChain(g *graph, style *style, t *tour, locked []bool, awake *queue) *chain {
+func newChain(g *graph, style *style, t *tour, locked []bool, awake *queue.Queue) *chain {
 	return &chain{
 		graph: g, style: style, tour: t, locked: locked, awake: awake,
 		cut: make([]bool, len(locked)), added: make([]bool, len(locked)),
@@ -282,12 +286,12 @@ func (s *step) merit() int64 {
 func (c *chain) commit() {
 	t := c.tour
 	at := func(rank int32) int32 { return t.wrap(t.pos[c.anchor] + rank*c.direction) }
-	c.awake.push(c.anchor)
+	c.awake.Push(c.anchor)
 	for _, s := range c.steps {
 		last := t.size() - 1
 		end := t.order[at(last)]
-		c.awake.push(end)
-		c.awake.push(s.end)
+		c.awake.Push(end)
+		c.awake.Push(s.end)
 		switch {
 		case s.kind == retract:
 			t.remove(end)
@@ -297,9 +301,9 @@ func (c *chain) commit() {
 			t.insert(s.end, c.anchor)
 		default:
 			for _, f := range s.appendFlips(c.flips, last) {
-				c.awake.push(t.order[at(f.lo-1)])
-				c.awake.push(t.order[at(f.lo)])
-				c.awake.push(t.order[at(f.hi)])
+				c.awake.Push(t.order[at(f.lo-1)])
+				c.awake.Push(t.order[at(f.lo)])
+				c.awake.Push(t.order[at(f.hi)])
 				c.direction = t.flip(c.anchor, c.direction, f)
 			}
 		}

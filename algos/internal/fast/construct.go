@@ -29,7 +29,7 @@ func (s *search) construct(favoured, others float64) {
 	t.set(t.order)
 	rng.Shuffle(len(wanted), func(i, j int) { wanted[i], wanted[j] = wanted[j], wanted[i] })
 	for _, v := range wanted {
-		s.awake.push(v)
+		s.awake.Push(v)
 	}
 	s.joinFixed()
 	s.drawNoise()

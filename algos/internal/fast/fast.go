@@ -9,8 +9,9 @@ import (
 	"github.com/tourbench/tourbench/problems"
 )
 
-// revision is that of `fast` for all four problems.
-const revision = 3
+// revision is that of `fast` for all four problems. `exact` starts from its
+// tour, so the two revisions rise together.
+const revision = 4
 
 type parameters struct {
 	Iterations int `param:"iterations" default:"20000" min:"1" help:"tours to change and settle again"`

@@ -22,6 +22,8 @@ func (s *search) kick() {
 		v = optional[s.run.Rand.IntN(len(optional))]
 	}
 	switch count := s.kickSize(); {
+	case t.visits(v) && s.chance(s.style.clusters):
+		s.dropCluster(v, count)
 	case t.visits(v):
 		s.dropStretch(v, count)
 		for s.chance(s.style.spread) {
@@ -40,7 +42,7 @@ func (s *search) chance(percent int) bool { return s.run.Rand.IntN(100) < percen
 
 // kickSize is mostly 1 or 2, and now and then enough for a whole cluster.
 func (s *search) kickSize() int {
-	const largest = 64
+	const largest = 256
 	most := 2
 	for most < largest && s.chance(s.style.growth) {
 		most *= 2
@@ -66,7 +68,26 @@ func (s *search) dropStretch(v int32, count int) {
 	}
 }
 
-// addRow adds up to count vertices from v on, each the best buy next to the last.
+// dropCluster drops the stretch between the longest edges within reach on either side of v.
+func (s *search) dropCluster(v int32, reach int) {
+	t := s.tour
+	reach = min(2*reach, len(t.order)/2)
+	furthest := func(step func(int32) int32) (end int32, count int) {
+		end = v
+		for i, u, longest := 0, v, int64(-1); i < reach; i, u = i+1, step(u) {
+			if length := s.in.between(u, step(u)); length > longest {
+				end, count, longest = u, i, length
+			}
+		}
+		return end, count
+	}
+	first, before := furthest(t.prev)
+	_, after := furthest(t.next)
+	s.run.Count(2 * reach)
+	s.dropStretch(first, before+1+after)
+}
+
+// addRow adds up to count vertices from v on, each the best buy next to the last if there is one.
 func (s *search) addRow(v int32, count int) {
 	for ; count > 0 && v != absent; count-- {
 		s.add(v)
@@ -80,8 +101,23 @@ func (s *search) addRow(v int32, count int) {
 				}
 			}
 		}
-		v = next
+		if v = next; v == absent {
+			v = s.besideKicked()
+		}
 	}
+}
+
+// besideKicked returns a vertex off the tour that a kicked one has an arc to, or absent.
+func (s *search) besideKicked() int32 {
+	for _, v := range slices.Backward(s.kicked) {
+		s.run.Count(1)
+		for _, a := range s.graph.arcs[v][:min(len(s.graph.arcs[v]), nearestArcs)] {
+			if !s.tour.visits(a.to) {
+				return a.to
+			}
+		}
+	}
+	return absent
 }
 
 // addCluster adds up to count vertices along a random walk from v.
@@ -133,8 +169,8 @@ func (s *search) doubleBridge() {
 	}
 	slices.Sort(cuts)
 	for _, i := range cuts {
-		s.awake.push(t.order[i])
-		s.awake.push(t.order[t.wrap(i+1)])
+		s.awake.Push(t.order[i])
+		s.awake.Push(t.order[t.wrap(i+1)])
 	}
 	// Turning each stretch, then all three, swaps their order.
 	anchor, direction := t.order[cuts[0]], int32(1)

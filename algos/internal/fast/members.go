@@ -1,6 +1,9 @@
 package fast
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // sample bounds the optional vertices that one repair or trim looks at, so that
 // a kick costs no more on a large instance.
@@ -60,9 +63,9 @@ func (s *search) drop(v int32) {
 }
 
 func (s *search) wakeAround(v int32) {
-	s.awake.push(v)
-	s.awake.push(s.tour.prev(v))
-	s.awake.push(s.tour.next(v))
+	s.awake.Push(v)
+	s.awake.Push(s.tour.prev(v))
+	s.awake.Push(s.tour.next(v))
 }
 
 // noises run from nearly greedy choices to nearly blind ones.
@@ -87,13 +90,31 @@ func (s *search) repair() {
 		s.add(s.bestBuy(s.in.coverers[w], func(v int32) int64 { return int64(t.coveredBy(v, 0)) }))
 	}
 	for t.prize < s.in.minPrize && !s.run.Done() {
-		worth := func(v int32) int64 { return min(s.in.prize[v], s.in.minPrize-t.prize) }
-		v := s.bestBuy(s.someOptional(), worth)
-		if v == absent {
-			v = s.bestBuy(s.in.optional, worth)
-		}
-		s.add(v)
+		s.add(s.bestPrize())
 	}
+}
+
+// bestPrize chooses a vertex to make up for missing prize. On a large instance
+// it looks next to the tour first, since placing any other takes a scan of the tour.
+func (s *search) bestPrize() int32 {
+	t, some := s.tour, s.someOptional()
+	worth := func(v int32) int64 { return min(s.in.prize[v], s.in.minPrize-t.prize) }
+	nearby := func(v int32) int64 {
+		if !slices.ContainsFunc(s.graph.arcs[v], func(a arc) bool { return t.visits(a.to) }) {
+			return 0
+		}
+		return worth(v)
+	}
+	if len(s.in.optional) > sample {
+		s.run.Count(len(some))
+		if v := s.bestBuy(some, nearby); v != absent && !s.locked[v] {
+			return v
+		}
+	}
+	if v := s.bestBuy(some, worth); v != absent {
+		return v
+	}
+	return s.bestBuy(s.in.optional, worth)
 }
 
 // bestBuy returns the vertex off the tour that costs least for what it is
@@ -157,20 +178,25 @@ func (s *search) trim() (trimmed bool) {
 // bestStretch finds how many vertices in a row from first on are best dropped,
 // if any, and what that saves for the prize lost.
 func (s *search) bestStretch(first int32) (count int, rate float64) {
-	const longest = 8
+	const short = 8
 	t, in := s.tour, s.in
 	before, had := t.prev(first), t.prize
 	// Where the spare prize is enough for several, what counts is the saving for each unit of it.
 	floor := (had-in.minPrize)/2 + 1
-	length, taken := in.between(before, first), 0
-	for v := first; taken < longest && v != before && !in.required[v] && !s.locked[v]; {
+	entry := in.between(before, first)
+	travel, penalties, taken := int64(0), int64(0), 0
+	for v := first; v != before && !in.required[v] && !s.locked[v]; {
+		// A long stretch is worth a look only as a cluster, whose edges are far shorter than the way in.
+		if taken >= short && 4*travel >= entry*int64(taken) {
+			break
+		}
 		t.forgo(v)
 		if taken++; !t.feasible() {
 			break
 		}
 		next := t.next(v)
-		length += in.between(v, next) - in.penalty[v]
-		if r := float64(length-in.between(before, next)) / float64(min(had-t.prize, floor)+1); r > rate {
+		travel, penalties = travel+in.between(v, next), penalties+in.penalty[v]
+		if r := float64(entry+travel-penalties-in.between(before, next)) / float64(min(had-t.prize, floor)+1); r > rate {
 			count, rate = taken, r
 		}
 		v = next

@@ -3,6 +3,8 @@ package fast
 import (
 	"math"
 	"slices"
+
+	"github.com/tourbench/tourbench/algos/internal/queue"
 )
 
 // The arcs that each vertex is given.
@@ -25,7 +27,7 @@ type search struct {
 	best     *tour
 	offered  []int // the best tour as the run has it
 
-	awake  *queue
+	awake  *queue.Queue
 	locked []bool
 	kicked []int32 // the locked vertices
 	spare  []int32 // scratch
@@ -53,7 +55,7 @@ func newSearch(run *meter, in *instance, iterations int) *search {
 	s := &search{
 		run: run, in: in, graph: newGraph(in), style: geometric, left: iterations,
 		tour: newTour(in), accepted: newTour(in), best: newTour(in), offered: make([]int, 0, n),
-		awake: newQueue(n), locked: make([]bool, n), kicked: make([]int32, 0, n), spare: make([]int32, 0, n),
+		awake: queue.New(n), locked: make([]bool, n), kicked: make([]int32, 0, n), spare: make([]int32, 0, n),
 		population: newPopulation(in), cycles: newCycles(n), mate: make([]ends, n),
 	}
 	s.chain = newChain(s.graph, &s.style, s.tour, s.locked, s.awake)
@@ -150,8 +152,8 @@ func (s *search) settle(known *tour) {
 // starts at an edge of the known tour, if there is one: those have been tried.
 func (s *search) descend(known *tour) {
 	t := s.tour
-	for s.awake.size > 0 && !s.run.Done() {
-		v := s.awake.pop()
+	for s.awake.Len() > 0 && !s.run.Done() {
+		v := s.awake.Pop()
 		if t.visits(v) && t.size() > 1 {
 			for _, u := range [...]int32{t.next(v), t.prev(v)} {
 				if (known == nil || !known.joins(v, u)) && s.chain.improve(v, u) {

@@ -105,7 +105,7 @@ func TestStyleFollowsTheCosts(t *testing.T) {
 		in := algotest.Generate(t, problem, 1, "n=100")
 		within(t, in, 1, func(run *algos.Run) {
 			s := newSearch(&meter{Run: run, left: math.MaxInt64}, convert(in), 0)
-			if s.prepare(); s.style != want {
+			if s.prepare(); s.style.depth != want.depth {
 				t.Errorf("%s has the style %+v", problem, s.style)
 			}
 		})

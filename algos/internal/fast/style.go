@@ -8,9 +8,10 @@ type style struct {
 	spliceDepth int     // the steps of a chain that may be 3-opt
 	breadth     [3]int  // steps tried at the first depths, at most maxBreadth; one after
 	growth      int     // percent chance that a kick doubles in size, again and again
+	clusters    int     // percent chance that a kick drops the stretch between two long edges
 	spread      int     // percent chance that a kick drops another stretch nearby
 	kicks       int     // for each vertex, in the first annealing of the best tour
-	polish      int     // kicks for each hundred optional vertices, given to a new member
+	polish      int     // kicks for a new member, in percent of the optional vertices, up to a sample
 	heat        float64 // the worst change that annealing accepts, in units of graph.choiceCost
 }
 
@@ -19,7 +20,7 @@ var (
 	// is to choose among clusters. Prices that ignore subtours mislead if refined.
 	geometric = style{
 		ascent: 1, around: 5, depth: 10, spliceDepth: 2, breadth: [3]int{3, 2, 1},
-		growth: 50, spread: 40, kicks: 1, polish: 20, heat: 0.6,
+		growth: 55, clusters: 50, spread: 40, kicks: 1, polish: 20, heat: 0.6,
 	}
 	// With unrelated costs, few edges are cheap and a chain must go far to close on one.
 	scattered = style{
@@ -43,5 +44,9 @@ func styleOf(g *graph) style {
 	if 10*shared < 3*all {
 		return scattered
 	}
-	return geometric
+	chosen := geometric
+	if g.in.minPrize > 0 {
+		chosen.ascent = scattered.ascent // the price of prize needs the whole ascent
+	}
+	return chosen
 }
