@@ -76,6 +76,8 @@ func Decode(name string, data []byte) (*File, error) {
 			return nil, Pos{File: name}.Errorf("cannot decode the text: %w", err)
 		}
 		data = decoded
+	} else if !utf8.Valid(data) {
+		data = mend(data)
 	}
 	s := strings.TrimLeft(string(data), "\ufeff")
 	if strings.Contains(s, "\r") {
@@ -98,12 +100,37 @@ func detect(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case asciiInUTF16(data, 1):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case utf8.Valid(data):
+	case utf8.Valid(data), starts("\xef\xbb\xbf"), mostlyUTF8(data):
 		return nil
-	case starts("\xef\xbb\xbf"):
-		return unicode.UTF8
 	}
 	return charmap.Windows1252
+}
+
+// mostlyUTF8 tells UTF-8 with a few stray bytes from Windows-1252, in which
+// bytes seldom form a character of UTF-8 by chance.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
+}
+
+// mend reads each stray byte in UTF-8 as Windows-1252.
+func mend(data []byte) []byte {
+	mended := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		mended, data = utf8.AppendRune(mended, r), data[size:]
+	}
+	return mended
 }
 
 // asciiInUTF16 reports whether data starts with two 16-bit units whose only

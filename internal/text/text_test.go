@@ -31,6 +31,9 @@ func TestDecodeHidesEncodingsAndLineEndings(t *testing.T) {
 			}
 		}
 	}
+	if f, err := Decode("f", []byte("São João, Paran\xe1")); err != nil || f.Text != "São João, Paraná" {
+		t.Errorf("with a stray byte: got %+v, %v", f, err)
+	}
 	if _, err := Decode("f", []byte("ab\ncd\x00")); err == nil || !strings.HasPrefix(err.Error(), "f:2: this is not a text file") {
 		t.Error(err)
 	}
