@@ -15,7 +15,7 @@ import (
 )
 
 // revision is that of `exact` for all four problems. Its runs start with those
-// of `fast`, so it is raised whenever that one's is.
+// of `fast`, so that one's revision is added to it.
 const revision = 1
 
 // Limits on the vertices that a tour may visit.
@@ -43,7 +43,7 @@ func (in *instance) hugePrizes() bool {
 // Method returns `exact` for a problem with instances of type I.
 func Method[I problems.Instance](problem string) algos.Algorithm {
 	return algos.Method[I, parameters]{
-		Name: "exact", Problem: problem, Revision: revision,
+		Name: "exact", Problem: problem, Revision: revision + fast.Method[I](problem).Info().Revision,
 		Summary: "branch and cut: a proven optimum, or at the time limit a tour and a bound",
 		Accepts: func(given I, p parameters) error { return p.accepts(convert(given)) },
 		Solve:   func(run *algos.Run, given I, p parameters) { solve(run, convert(given), p) },
