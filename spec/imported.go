@@ -36,9 +36,9 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 		known[in.Name] = true
 	}
 	var variants []Algorithm
-	variantOf := map[string]int{}
+	variantOf, respell, seen := map[string]int{}, s.respeller(), spellings{}
 	for _, row := range table.Rows {
-		instance, name := escape.Uncell(row.Text("instance")), escape.Uncell(row.Text("algorithm"))
+		instance, name := respell(row.Text("instance")), escape.Uncell(row.Text("algorithm"))
 		switch {
 		case instance == "":
 			return nil, row.Pos.Errorf("instance is empty")
@@ -50,6 +50,9 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 			return nil, row.Pos.Errorf("the spec has no instance %s%s To import some instances only, name them under `only`.",
 				text.Quote(instance), text.Suggest(instance, s.instanceNames()))
 		case !known[instance]:
+			if err := seen.note(row.Pos, "instance", instance); err != nil {
+				return nil, err
+			}
 			known[instance] = true
 			s.Instances = append(s.Instances, Instance{Name: instance, Group: escape.Uncell(row.Text("group")), Pos: row.Pos})
 		}
@@ -58,6 +61,9 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 			return nil, err
 		}
 		if _, ok := variantOf[name]; !ok {
+			if err := seen.note(row.Pos, "algorithm", name); err != nil {
+				return nil, err
+			}
 			variantOf[name] = len(variants)
 			variants = append(variants, Algorithm{Name: cmp.Or(name, e.Label), Label: name, Imported: map[string][]ImportedRun{}})
 		}
@@ -81,6 +87,19 @@ func (s *Spec) importedVariants(e algorithmEntry, addInstances bool) ([]Algorith
 		}
 	}
 	return variants, nil
+}
+
+// spellings holds the first spelling of each name in a file of runs.
+type spellings map[[2]string]string
+
+// note refuses a second spelling, which may or may not be a second name.
+func (s spellings) note(pos text.Pos, column, name string) error {
+	key := [2]string{column, strings.ToLower(name)}
+	if first, twice := s[key]; twice {
+		return pos.Errorf("the %ss %s and %s differ only in letter case; spell one name one way, and give two different names", column, text.Quote(first), text.Quote(name))
+	}
+	s[key] = name
+	return nil
 }
 
 func readImportedRun(row text.Row) (run ImportedRun, err error) {

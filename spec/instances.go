@@ -11,6 +11,7 @@ import (
 
 	"github.com/tourbench/tourbench/datasets"
 	"github.com/tourbench/tourbench/generators"
+	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/internal/limits"
 	"github.com/tourbench/tourbench/internal/params"
 	"github.com/tourbench/tourbench/internal/text"
@@ -284,6 +285,26 @@ func (s *Spec) groups() []string {
 		}
 	}
 	return groups
+}
+
+// respeller returns a function that gives the name or stem of an instance for
+// one in a CSV file that differs only in letter case, if just one does.
+func (s *Spec) respeller() func(string) string {
+	spellings := map[string][]string{}
+	for _, in := range s.Instances {
+		for _, name := range []string{in.Name, stem(in.Path)} {
+			if lower := strings.ToLower(name); !slices.Contains(spellings[lower], name) {
+				spellings[lower] = append(spellings[lower], name)
+			}
+		}
+	}
+	return func(cell string) string {
+		name := escape.Uncell(cell)
+		if found := spellings[strings.ToLower(name)]; len(found) == 1 {
+			return found[0]
+		}
+		return name
+	}
 }
 
 // instanceNames lists the instances' names.

@@ -214,7 +214,5 @@ func (s *Spec) measuredOn(p *Published, row text.Row, in *Instance) (bool, error
 			return false, nil
 		}
 	}
-	asStated := *in // holdsFor then has only the row's own columns to compare
-	asStated.Name = row.Text("instance")
-	return holdsFor(row, &asStated)
+	return holdsFor(row, in.Name, in) // the name fits, so only the options are left to compare
 }

@@ -3,7 +3,6 @@ package spec
 import (
 	"slices"
 
-	"github.com/tourbench/tourbench/internal/escape"
 	"github.com/tourbench/tourbench/internal/limits"
 	"github.com/tourbench/tourbench/internal/params"
 	"github.com/tourbench/tourbench/internal/text"
@@ -28,6 +27,7 @@ func (s *Spec) readReferences(doc *document) error {
 			bySource[stem(in.Path)] = append(bySource[stem(in.Path)], in)
 		}
 	}
+	respell := s.respeller()
 	for i, file := range doc.Reference {
 		pos := doc.At.OfItem("reference", i)
 		table, err := s.readTable(pos, file, "instance", "cost")
@@ -40,9 +40,9 @@ func (s *Spec) readReferences(doc *document) error {
 			if err != nil {
 				return err
 			}
-			name := escape.Uncell(row.Text("instance"))
+			name := respell(row.Text("instance"))
 			for _, in := range slices.Concat(named[name], bySource[name]) {
-				fits, err := holdsFor(row, in)
+				fits, err := holdsFor(row, name, in)
 				if err != nil {
 					return err
 				}
@@ -82,7 +82,7 @@ func readReference(row text.Row) (*Reference, error) {
 // holdsFor reports whether a row's cost is for the instance's options. Columns
 // that are named after options must agree with them. A row that has only the
 // stem of v10[min_prize_share=0.5] must give the options that the name holds.
-func holdsFor(row text.Row, in *Instance) (bool, error) {
+func holdsFor(row text.Row, name string, in *Instance) (bool, error) {
 	var stated params.Values
 	for _, option := range in.Options {
 		cell := row.Text(option.Name)
@@ -103,7 +103,7 @@ func holdsFor(row text.Row, in *Instance) (bool, error) {
 		}
 		stated = append(stated, option)
 	}
-	if escape.Uncell(row.Text("instance")) == in.Name {
+	if name == in.Name {
 		return true, nil
 	}
 	for _, swept := range in.swept {

@@ -200,6 +200,6 @@ func (s *Spec) readTable(pos text.Pos, name string, required ...string) (*text.T
 }
 
 func stem(path string) string {
-	base := filepath.Base(path)
+	base := text.Composed(filepath.Base(path))
 	return cmp.Or(strings.TrimSuffix(base, filepath.Ext(base)), base)
 }

@@ -137,6 +137,23 @@ func TestExpansion(t *testing.T) {
 	}
 }
 
+func TestNamesInFilesAsPeopleSpellThem(t *testing.T) {
+	const source = "problem: tsp\ninstances: [{files: '*.tsp'}]\nalgorithms: [{results: runs.csv}]\nreference: known.csv"
+	files := map[string]string{
+		"Sa\u0303o.tsp": "", // as macOS names it
+		"runs.csv":      "instance,algorithm,cost\nSÃO,tabu,9\n",
+		"known.csv":     "instance,cost\nsão,7\n",
+	}
+	s, err := loadText(t, source, files)
+	if err != nil || s.Instances[0].Reference == nil || len(s.Algorithms[0].Imported["São"]) != 1 {
+		t.Errorf("got %+v, %v", s, err)
+	}
+	files["runs.csv"] += "São,Tabu,8\n"
+	if _, err := loadText(t, source, files); err == nil || !strings.Contains(err.Error(), `runs.csv:3: the algorithms "tabu" and "Tabu" differ only`) {
+		t.Error(err)
+	}
+}
+
 func TestTargetCost(t *testing.T) {
 	for _, c := range []struct {
 		written         string

@@ -166,5 +166,5 @@ func nameOf(template string, values, telling params.Values) string {
 	if len(telling) > 0 {
 		name += "[" + telling.String() + "]"
 	}
-	return name
+	return text.Composed(name)
 }

@@ -71,6 +71,9 @@ func withoutPath(err error) error {
 // Decode reads data as UTF-8, UTF-16 or UTF-32, or else as Windows-1252.
 func Decode(name string, data []byte) (*File, error) {
 	if enc := detect(data); enc != nil {
+		if at := foreignWord(data); enc == charmap.Windows1252 && at >= 0 && !bytes.Contains(data, []byte{0}) {
+			return nil, Pos{name, 1 + bytes.Count(data[:at], []byte("\n"))}.Errorf("this text is in neither UTF-8 nor Windows-1252; save the file as UTF-8")
+		}
 		decoded, err := enc.NewDecoder().Bytes(data)
 		if err != nil {
 			return nil, Pos{File: name}.Errorf("cannot decode the text: %w", err)
@@ -118,6 +121,23 @@ func mostlyUTF8(data []byte) bool {
 		}
 	}
 	return balance > 0
+}
+
+// foreignWord finds five bytes beyond ASCII in a row, repeats aside, or returns
+// -1. Western text has no such word, unlike a Cyrillic or Asian code page.
+func foreignWord(data []byte) int {
+	length := 0
+	for i, b := range data {
+		if b < utf8.RuneSelf {
+			length = 0
+		} else if length == 0 || b != data[i-1] {
+			length++
+		}
+		if length == 5 {
+			return i
+		}
+	}
+	return -1
 }
 
 // mend reads each stray byte in UTF-8 as Windows-1252.

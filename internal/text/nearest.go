@@ -3,6 +3,8 @@ package text
 import (
 	"fmt"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Suggest ends the message about an unknown name: it starts with "; ", and
@@ -64,6 +66,10 @@ func Fold(name string) string {
 		return r
 	}, strings.ToLower(strings.TrimSpace(name)))
 }
+
+// Composed joins each letter with its accents. Names are kept in this form,
+// since macOS parts them in file names and other systems do not.
+func Composed(name string) string { return norm.NFC.String(name) }
 
 // Choose returns the valid name that equals name once both are folded.
 func Choose(name string, valid []string) (string, bool) {

@@ -8,7 +8,7 @@ import (
 // Match reports whether a name fits a pattern in which * stands for any text
 // and ? for one character. Brackets are plain text, since names hold them.
 func Match(pattern, name string) bool {
-	if !strings.ContainsAny(pattern, "*?") {
+	if pattern = Composed(pattern); !strings.ContainsAny(pattern, "*?") {
 		return pattern == name
 	}
 	p, s := []rune(pattern), []rune(name)

@@ -70,7 +70,7 @@ func newCSVReader(s string, mark rune) *csv.Reader {
 	return r
 }
 
-func trimCell(cell string) string { return strings.Trim(cell, " \t\n\u00a0\u200b\ufeff") }
+func trimCell(cell string) string { return Composed(strings.Trim(cell, " \t\n\u00a0\u200b\ufeff")) }
 
 func parseRows(header Pos, names []string, body string, mark rune) (*Table, error) {
 	for i, name := range names {
@@ -114,9 +114,10 @@ func parseRows(header Pos, names []string, body string, mark rune) (*Table, erro
 
 var (
 	// oneGroup is 1.234 or 1,234: a decimal in one country, thousands in another.
-	oneGroup     = regexp.MustCompile(`^-?[1-9]\d{0,2}[.,]\d{3}$`)
-	pointDecimal = regexp.MustCompile(`^-?(\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d+)?([eE][-+]?\d+)?$`)
-	commaDecimal = regexp.MustCompile(`^-?(\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d+)?([eE][-+]?\d+)?$`)
+	oneGroup = regexp.MustCompile(`^-?[1-9]\d{0,2}[.,]\d{3}$`)
+	// A number with an exponent has no thousands: 1.025E+01 is 10.25 anywhere.
+	pointDecimal = regexp.MustCompile(`^-?(\d+(\.\d+)?([eE][-+]?\d+)?|[1-9]\d{0,2}(,\d{3})+(\.\d+)?)$`)
+	commaDecimal = regexp.MustCompile(`^-?(\d+(,\d+)?([eE][-+]?\d+)?|[1-9]\d{0,2}(\.\d{3})+(,\d+)?)$`)
 )
 
 func (t *Table) noteMark(cell string) {

@@ -34,6 +34,10 @@ func TestDecodeHidesEncodingsAndLineEndings(t *testing.T) {
 	if f, err := Decode("f", []byte("São João, Paran\xe1")); err != nil || f.Text != "São João, Paraná" {
 		t.Errorf("with a stray byte: got %+v, %v", f, err)
 	}
+	cyrillic, _ := charmap.Windows1251.NewEncoder().String("name\nМосква")
+	if _, err := Decode("f", []byte(cyrillic)); err == nil || !strings.HasPrefix(err.Error(), "f:2: this text is in neither") {
+		t.Error(err)
+	}
 	if _, err := Decode("f", []byte("ab\ncd\x00")); err == nil || !strings.HasPrefix(err.Error(), "f:2: this is not a text file") {
 		t.Error(err)
 	}
@@ -86,6 +90,8 @@ var savedTables = []string{
 	"My runs, May\n\nCOST; Instance\n1234,5;a\n;\n\n7;b",
 	"instance\tcost\na\t1.234,5\nb\t7\n",
 	"instance,cost,,\n\"a,1\",\"1,234.5\",,\ninstance,cost\nb,7e0\n",
+	"instance,cost\na,1.2345E+03\nb,7.000E+00\n",
+	"instance;cost\na;1,2345E+03\nb;7,000E+00\n",
 }
 
 func TestTablesAsPeopleSaveThem(t *testing.T) {
