@@ -59,7 +59,7 @@ func (r *Run) stop(reason string) bool {
 		return false
 	}
 	r.outcome.StoppedBy, r.outcome.Evaluations = reason, r.evaluations
-	r.outcome.BeforeSearch = r.watch.held
+	r.outcome.BeforeSearch = r.watch.held && reason != ByTarget
 	return true
 }
 

@@ -135,7 +135,7 @@ q,lucky,infeasible,3
 `
 	mustHold(t, markdown(t, runs, "deviation, measures: [mean]", ""),
 		"|p|**200.0**|100.0 (1/2)|", "|q|**900.0**|2.5 i|", "|Mean|**550.0**|100.0† (1/4)|", "mean violation", "†From only")
-	mustHold(t, markdown(t, runs, "deviation, algorithms: [lucky]", ""), "No run is feasible on 1 instance, which no mean")
+	mustHold(t, markdown(t, runs, "deviation, algorithms: [lucky]", ""), "No run is feasible on 1 instance, which no mean", "|Mean||100†|")
 	w := write(t, study(t, runs, ""))
 	mustHold(t, w.file("tables/deviation.csv"), "lucky feasible_share,lucky violation\n", "q,900,best-found,900,0,0.5,100,,,,0,2.5\n")
 	mustHold(t, w.file("tables/ranking.csv"), "steady,1,2,50,100\nlucky,2,0,0,25\n")

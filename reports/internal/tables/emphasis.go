@@ -9,7 +9,7 @@ import (
 
 // contends reports whether a peer's figure can be the best.
 func (p *peer) contends(m int) bool {
-	return p.isOwn() && p.instances[m] > 0 && p.cells[m].Mark != partialMark
+	return p.isOwn() && p.instances[m] > 0 && !p.lacking[m]
 }
 
 // beats reports whether a's figure is better than b's.

@@ -36,6 +36,7 @@ type peer struct {
 	entrants   []*entrant
 	cells      []grid.Cell // by measure
 	instances  []int       // that each of those rests on
+	lacking    []bool      // whether other peers have instances that it has not
 	infeasible float64     // the share of its runs, each instance counting once
 }
 
@@ -72,7 +73,7 @@ func (p *pivot) fill(rows axis, how total) *sheet {
 	teams := cross(rows.entrants, p.blocks.entrants, p.entrants)
 	peers := make([]peer, len(teams))
 	for k, team := range teams {
-		peers[k] = peer{entrants: team.items, instances: make([]int, width)}
+		peers[k] = peer{entrants: team.items, instances: make([]int, width), lacking: make([]bool, width)}
 	}
 	for _, place := range cross(rows.instances, p.blocks.instances, p.instances) {
 		for k, team := range teams {
@@ -149,7 +150,7 @@ func on(flag *bool) bool { return flag == nil || *flag }
 const partialMark = "†"
 
 // take pools one measure for each peer, and marks those that lack instances
-// which others have.
+// which others have, or on which they are infeasible.
 func (p *pivot) take(m int, instances []int, peers []peer, how total) {
 	measure := p.measures[m]
 	seen, covered := make([]bool, len(instances)), 0
@@ -175,9 +176,12 @@ func (p *pivot) take(m int, instances []int, peers []peer, how total) {
 		return
 	}
 	for k := range peers {
+		peer, has := &peers[k], peers[k].instances[m]
+		peer.lacking[m] = has < covered
 		// A total of published figures is only one if it covers every instance.
-		if has := peers[k].instances[m]; has > 0 && (has < covered || !peers[k].isOwn() && has < len(instances)) {
-			peers[k].cells[m].Mark, p.used.partial = partialMark, true
+		needsAll := !peer.isOwn() || measure.ofFeasible && peer.infeasible > 0
+		if has > 0 && (peer.lacking[m] || needsAll && has < len(instances)) {
+			peer.cells[m].Mark, p.used.partial = partialMark, true
 		}
 	}
 }
