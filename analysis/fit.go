@@ -23,9 +23,9 @@ func (p Positions) denominator(n int) float64 {
 	return float64(n)
 }
 
-// Probabilities gives the plotting position of each hit. Misses count among the
+// probabilities gives the plotting position of each hit. Misses count among the
 // runs, so they hold the last position below 1.
-func (t Times) Probabilities(positions Positions) []float64 {
+func (t Times) probabilities(positions Positions) []float64 {
 	p := make([]float64, len(t.Hits))
 	for k := range p {
 		p[k] = (float64(k) + 0.5) / positions.denominator(t.N())
@@ -58,7 +58,7 @@ func (t Times) Fit(positions Positions) (Fit, error) {
 	if t.Hits[lower] == t.Hits[upper] {
 		return Fit{}, errors.New("the lower and upper quartiles are equal")
 	}
-	p := t.Probabilities(positions)
+	p := t.probabilities(positions)
 	lambda := (t.Hits[upper] - t.Hits[lower]) / (exponentialQuantile(p[upper]) - exponentialQuantile(p[lower]))
 	return Fit{Mu: t.Hits[lower] - float64(lambda*exponentialQuantile(p[lower])), Lambda: lambda}, nil
 }
@@ -95,7 +95,7 @@ type QQPoint struct {
 // takes its position from the Kaplan–Meier estimate.
 func (t Times) QQ(f Fit, positions Positions) []QQPoint {
 	n := float64(t.N())
-	probabilities, reached := t.Probabilities(positions), t.KaplanMeier()
+	probabilities, reached := t.probabilities(positions), t.kaplanMeier()
 	points := make([]QQPoint, len(t.Hits))
 	before := 0.0
 	for k, p := range probabilities {

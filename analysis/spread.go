@@ -167,7 +167,7 @@ type Hit struct {
 }
 
 // Pool gives the plotting position of each hit of several Times, each of which
-// counts equally. For a single one, they are its Probabilities.
+// counts equally. For a single one, they are its probabilities.
 func Pool(parts []Times, positions Positions) []Hit {
 	var hits []Hit
 	n := 0

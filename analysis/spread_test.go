@@ -82,7 +82,7 @@ func TestPoolOfOneIsItsPositions(t *testing.T) {
 	times := Times{Hits: timesA.Hits, Misses: []float64{20}}
 	for _, positions := range []Positions{PaperPositions, TTTPlotsPositions} {
 		hits := Pool([]Times{times}, positions)
-		for k, p := range times.Probabilities(positions) {
+		for k, p := range times.probabilities(positions) {
 			if hits[k] != (Hit{0, times.Hits[k], p}) {
 				t.Errorf("%s: got %v, want the position %v", positions, hits[k], p)
 			}

@@ -128,10 +128,10 @@ func (t Times) Expected() float64 {
 	return (floats.Sum(t.Hits) + floats.Sum(cut) + t.ended) / float64(len(t.Hits))
 }
 
-// KaplanMeier estimates, at each hit, the chance of having reached the target
+// kaplanMeier estimates, at each hit, the chance of having reached the target
 // had no run been cut off. It exceeds the plain share of runs only after a
 // miss that was cut off early.
-func (t Times) KaplanMeier() []float64 {
+func (t Times) kaplanMeier() []float64 {
 	reached := make([]float64, len(t.Hits))
 	left := 1.0
 	for k, hit := range t.Hits {

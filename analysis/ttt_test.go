@@ -80,7 +80,7 @@ func TestAgreesWithTTTPlots(t *testing.T) {
 			t.Fatal(err)
 		}
 		ours := map[string][]float64{}
-		p := times.Probabilities(TTTPlotsPositions)
+		p := times.probabilities(TTTPlotsPositions)
 		for k, point := range times.QQ(fit, TTTPlotsPositions) {
 			ours["-ee"] = append(ours["-ee"], point.Measured, p[k])
 			ours["-el"] = append(ours["-el"], point.Quantile, point.Measured)
@@ -134,7 +134,7 @@ func TestCensoringAgreesWithR(t *testing.T) {
 	for _, grain := range []float64{1.0 / (1 << 20), 0.5} { // without ties, and with
 		a, all, events := censored(grain)
 		var steps []float64
-		for k, reached := range a.KaplanMeier() {
+		for k, reached := range a.kaplanMeier() {
 			if k+1 == len(a.Hits) || a.Hits[k+1] > a.Hits[k] {
 				steps = append(steps, reached)
 			}
@@ -176,7 +176,7 @@ func TestTimesTo(t *testing.T) {
 	if err != nil || !slices.Equal(times.Hits, []float64{3, 3}) || !slices.Equal(times.Misses, []float64{9.5, 10, 10, math.Inf(1)}) {
 		t.Fatalf("got %+v, %v", times, err)
 	}
-	if p := times.Probabilities(PaperPositions); p[1] != 0.25 || times.Expected() != 37.5/2 || !math.IsInf(times.Median(), 1) {
+	if p := times.probabilities(PaperPositions); p[1] != 0.25 || times.Expected() != 37.5/2 || !math.IsInf(times.Median(), 1) {
 		t.Errorf("positions %v, expected time %v, median %v", p, times.Expected(), times.Median())
 	}
 	if times, _ = e.TimesTo(cell, 120, Evaluations); !slices.Equal(times.Hits, []float64{200, 200, 200}) {
