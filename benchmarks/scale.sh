@@ -41,10 +41,12 @@ instances: [{generate: 4, with: {n: 101}}]
 algorithms: [{use: fast}]
 budget: {evaluations: 4e6}
 END
-measure "200 runs of fast, 1 worker" run work.yaml --out one --jobs 1
-one=$seconds
-measure "200 runs of fast, 2 workers" run work.yaml --out two --jobs 2
-ratio "  speed-up" "$one" "$seconds"
+for round in 1 2 3; do # a neighbour on the machine can slow any one of them
+	measure "200 runs of fast, 1 worker" run work.yaml --out "one$round" --jobs 1
+	one=$seconds
+	measure "200 runs of fast, 2 workers" run work.yaml --out "two$round" --jobs 2
+	ratio "  speed-up" "$one" "$seconds"
+done
 
 cat >many.yaml <<END
 problem: pcctp
