@@ -1,8 +1,8 @@
 package cli
 
 import (
+	"cmp"
 	"context"
-	"errors"
 
 	"github.com/spf13/cobra"
 
@@ -24,9 +24,9 @@ func (a *app) exportCommand() *cobra.Command {
 			out, found := export.New(a.stdout, chosen), 0
 			err := plan.Each(store, func(r *results.Run, size int) error {
 				found++
-				return errors.Join(out.Write(&r.Result, size), ctx.Err())
+				return cmp.Or(out.Write(&r.Result, size), ctx.Err())
 			})
-			if err = errors.Join(err, out.Close()); err != nil {
+			if err = cmp.Or(err, out.Close()); err != nil {
 				return err
 			}
 			if left := plan.Runs() - found; left > 0 {
