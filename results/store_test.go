@@ -44,11 +44,12 @@ func opened(t *testing.T, open func(string) (*Store, error), dir string) *Store 
 	return s
 }
 
-func fetched(t *testing.T, s *Store, id string) *Run {
+// fetched returns the run "a".
+func fetched(t *testing.T, s *Store) *Run {
 	t.Helper()
-	runs, err := s.Runs([]string{id})
+	runs, err := s.Runs([]string{"a"})
 	must(t, err)
-	return runs[id]
+	return runs["a"]
 }
 
 func TestRunsComeBackWhole(t *testing.T) {
@@ -56,13 +57,13 @@ func TestRunsComeBackWhole(t *testing.T) {
 	shard, err := NewShard(dir, "1-of-1")
 	must(t, err)
 	must(t, errors.Join(shard.Add([]*Run{full("a")}), shard.Close()))
-	if got := fetched(t, opened(t, Read, dir), "a"); !reflect.DeepEqual(got, full("a")) {
+	if got := fetched(t, opened(t, Read, dir)); !reflect.DeepEqual(got, full("a")) {
 		t.Errorf("from a shard: %+v", got)
 	}
 	s := opened(t, Write, dir)
 	_, err = s.Merge()
 	must(t, err)
-	if got := fetched(t, s, "a"); !reflect.DeepEqual(got, full("a")) {
+	if got := fetched(t, s); !reflect.DeepEqual(got, full("a")) {
 		t.Errorf("from SQLite: %+v", got)
 	}
 	if _, err := os.Stat(filepath.Join(dir, "results.db")); err != nil {
@@ -76,7 +77,7 @@ func TestOnlyAFailedRunIsReplaced(t *testing.T) {
 		r := full("a")
 		r.Status = step[0]
 		must(t, s.Add([]*Run{r}))
-		if got := fetched(t, s, "a").Status; got != step[1] {
+		if got := fetched(t, s).Status; got != step[1] {
 			t.Errorf("after adding %s: %s, want %s", step[0], got, step[1])
 		}
 	}
@@ -134,7 +135,7 @@ func TestMigrationIsAllOrNothing(t *testing.T) {
 	}
 	migrations = append(slices.Clip(released), "CREATE TABLE extra (x)")
 	s = opened(t, Read, dir)
-	if v, err := version(s.db); err != nil || v != len(migrations) || !reflect.DeepEqual(fetched(t, s, "a"), full("a")) {
+	if v, err := version(s.db); err != nil || v != len(migrations) || !reflect.DeepEqual(fetched(t, s), full("a")) {
 		t.Errorf("version %d, %v", v, err)
 	}
 	if err := s.db.QueryRow("SELECT x FROM extra").Scan(new(int)); !errors.Is(err, sql.ErrNoRows) {
