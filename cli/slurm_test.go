@@ -196,10 +196,13 @@ func TestIntegrationSlurm(t *testing.T) {
 		s := newGatedStudy(t)
 		id := s.submitUntilHanging()
 		s.must("scontrol", "requeue", id+"_1")
-		s.eventually("the task's second start", func() bool {
-			_ = s.command("scontrol", "update", "JobId="+id+"_1", "StartTime=now").Run() // refused until it is pending
-			return len(s.linesOf("hanging")) == 4
+		s.eventually("the task to wait again", func() bool {
+			return s.must("squeue", "--noheader", "--states=PENDING").stdout.Len() > 0
 		})
+		// Slurm would hold it for two minutes. But a node refuses a job that comes
+		// back within the second in which it was killed.
+		s.must("scontrol", "update", "JobId="+id+"_1", "StartTime=now+3")
+		s.eventually("the task's second start", func() bool { return len(s.linesOf("hanging")) == 4 })
 		s.must("rm", "gate")
 		s.onSlurm(0, "Report: ")
 		if starts := len(s.linesOf("started")); starts != 9+1 {

@@ -1,21 +1,23 @@
 package runner
 
 import (
+	"math/rand/v2"
 	"testing"
 
-	"pgregory.net/rapid"
+	"github.com/tourbench/tourbench/internal/limits"
 )
 
 func TestReplicatesNeverShareASeed(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		s, seen := newSeeds(rapid.Int64().Draw(t, "seed"), rapid.String().Draw(t, "digest")), map[int64]bool{}
-		first := rapid.IntRange(1, 5_000_000).Draw(t, "first replicate")
+	rng := rand.New(rand.NewPCG(1, 2))
+	for range 200 {
+		s, seen := newSeeds(int64(rng.Uint64()), hash("some instance")), map[int64]bool{}
+		first := 1 + rng.IntN(limits.Runs)
 		for replicate := first; replicate < first+500; replicate++ {
 			seed := s.of(replicate)
 			if seen[seed] || seed < 1 || seed > 1<<31-1 {
-				t.Fatalf("replicate %d has the seed %d", replicate, seed)
+				t.Fatalf("%+v: replicate %d has the seed %d", s, replicate, seed)
 			}
 			seen[seed] = true
 		}
-	})
+	}
 }
