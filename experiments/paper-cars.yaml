@@ -36,7 +36,7 @@ reports:
   - &table2
     table: deviation
     name: table2
-    title: "Table 2: mean and best costs"
+    title: "As in the paper's table 2: mean and best costs"
     algorithms: [priority-ea, fast]
     measures: [mean, best]
   - &overview {table: overview, published: []}
@@ -44,7 +44,7 @@ reports:
   - &printed
     table: published
     name: table2-published
-    title: Table 2 as published
+    title: The paper's table 2 as published
     file: published/cars.csv
     note: These are the authors' instances, not those generated here.
 
@@ -58,7 +58,7 @@ claims:
 x-gains: &gains
   table: deviation
   name: gains
-  title: "Table 2: gain over TA, in percent"
+  title: "As in the paper's table 2: gain over TA, in percent"
   instances: [BrasilNE50n, Londrina100n, rd100nB, kroB150n, d198n, Teresina200n, Curitiba300n]
   algorithms: [priority-ea, fast]
   baseline: TA (paper)

@@ -53,7 +53,7 @@ published:
 reports:
   - table: deviation
     name: table1
-    title: "Table 1: mean deviation from the best cost of the two methods"
+    title: "As in the paper's table 1: mean deviation from the best cost of the two methods"
     groups: ["G*V"] # GIV and GV
     algorithms: [reactive-grasp, ils]
     reference: found
@@ -67,7 +67,7 @@ reports:
   - {table: deviation, published: []}
   - table: published
     name: table1-published
-    title: Table 1 as published
+    title: The paper's table 1 as published
     file: published/ctp.csv
     note: The instances named ctp are lost, and are not those generated here.
 

@@ -72,7 +72,7 @@ published:
 reports:
   - table: overview
     name: tables1-2
-    title: "Tables 1 and 2: the paper's methods, by group"
+    title: "As in the paper's tables 1 and 2: its methods, by group"
     groups: ["group-*"]
     algorithms: ["ils-mdr-*", hybrid-ea]
     measures: [mean, mean_dev, seconds, seconds_to_best, success, alone]
@@ -81,9 +81,9 @@ reports:
   - {table: deviation, published: []}
   - table: published
     name: tables1-2-published
-    title: Tables 1 and 2 as published, on the authors' files
+    title: The paper's tables 1 and 2 as published, on the authors' files
     file: published/pcctp.csv
-  - {plot: ttt, name: figure1, title: "Figure 1: time to the reference cost", groups: [figure-1], algorithms: [hybrid-ea, ils-mdr-cheapest], target: reference, per: instance}
+  - {plot: ttt, name: figure1, title: "As in the paper's figure 1: time to the reference cost", groups: [figure-1], algorithms: [hybrid-ea, ils-mdr-cheapest], target: reference, per: instance}
   - {plot: convergence, groups: ["group-*"], per: group}
 
 claims:

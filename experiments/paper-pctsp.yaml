@@ -41,14 +41,14 @@ published:
 reports:
   - table: deviation
     name: table1
-    title: "Table 1: best cost, mean time to it, and the mean's deviation from it"
+    title: "As in the paper's table 1: best cost, mean time to it, and the mean's deviation from it"
     algorithms: [grasp-vns]
     published: [GRASP+VNS (paper)]
     show: [n, reference]
     measures: [best, seconds_to_best, own_dev, best_dev]
   - table: deviation
     name: table1-exact
-    title: "Table 1: the exact method"
+    title: "As in the paper's table 1: the exact method"
     algorithms: ["exact*"]
     published: [LINGO (paper)]
     show: [n]
@@ -56,14 +56,14 @@ reports:
     totals: []
   - table: deviation
     name: table2
-    title: "Table 2: best cost with and without the filter"
+    title: "As in the paper's table 2: best cost with and without the filter"
     algorithms: [grasp-vns, no-filter]
     published: [GRASP+VNS (paper), no filter (paper)]
     show: [n, reference]
     measures: [best]
   - table: deviation
     name: table2-gain
-    title: "Table 2: the filter's gain in the best cost"
+    title: "As in the paper's table 2: the filter's gain in the best cost"
     algorithms: [no-filter, grasp-vns]
     baseline: no-filter
     published: [GRASP+VNS (paper)]

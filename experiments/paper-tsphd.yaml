@@ -137,7 +137,7 @@ reports:
   - &costs
     table: deviation
     name: es1-costs
-    title: "Tables 1 to 3: costs of ES1"
+    title: "As in the paper's tables 1 to 3: costs of ES1"
     groups: [sparse]
     algorithms: ["es1 *"]
     show: [reference]
@@ -146,19 +146,19 @@ reports:
   - &times
     table: deviation
     name: es1-times
-    title: "Table 4: times of ES1"
+    title: "As in the paper's table 4: times of ES1"
     groups: [sparse]
     algorithms: [exact, "es1 *"]
     show: []
     measures: [seconds]
-  - {<<: *costs, name: es2-costs, title: "Tables 5 to 7: costs of ES2", algorithms: ["es2 *"]}
-  - {<<: *times, name: es2-times, title: "Table 8: times of ES2", algorithms: [exact, "es2 *"]}
-  - {<<: *costs, name: es3-costs, title: "Tables 9 to 11: costs of ES3", algorithms: ["es3 *"]}
-  - {<<: *times, name: es3-times, title: "Table 12: times of ES3", algorithms: [exact, "es3 *"]}
-  - {<<: *costs, name: es4-costs, title: "Tables 13 to 15: costs of ES4", algorithms: ["es4 *"]}
-  - {<<: *times, name: es4-times, title: "Table 16: times of ES4", algorithms: [exact, "es4 *"]}
-  - {table: deviation, name: dense-costs, title: "Table 17: costs on dense graphs", groups: [dense], show: [reference], measures: [mean]}
-  - {table: deviation, name: dense-times, title: "Table 18: times on dense graphs", groups: [dense], show: [], measures: [seconds]}
+  - {<<: *costs, name: es2-costs, title: "As in the paper's tables 5 to 7: costs of ES2", algorithms: ["es2 *"]}
+  - {<<: *times, name: es2-times, title: "As in the paper's table 8: times of ES2", algorithms: [exact, "es2 *"]}
+  - {<<: *costs, name: es3-costs, title: "As in the paper's tables 9 to 11: costs of ES3", algorithms: ["es3 *"]}
+  - {<<: *times, name: es3-times, title: "As in the paper's table 12: times of ES3", algorithms: [exact, "es3 *"]}
+  - {<<: *costs, name: es4-costs, title: "As in the paper's tables 13 to 15: costs of ES4", algorithms: ["es4 *"]}
+  - {<<: *times, name: es4-times, title: "As in the paper's table 16: times of ES4", algorithms: [exact, "es4 *"]}
+  - {table: deviation, name: dense-costs, title: "As in the paper's table 17: costs on dense graphs", groups: [dense], show: [reference], measures: [mean]}
+  - {table: deviation, name: dense-times, title: "As in the paper's table 18: times on dense graphs", groups: [dense], show: [], measures: [seconds]}
   - {plot: box, groups: [dense]}
   - {plot: convergence, groups: [dense], per: all}
   - {plot: critical-difference, groups: [sparse]}
