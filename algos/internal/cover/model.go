@@ -42,15 +42,22 @@ func NewModel(in *pcctp.Instance) *Model {
 // IsOptional reports whether a tour may visit v or leave it out.
 func (m *Model) IsOptional(v int) bool { return m.Role[v] == pcctp.Optional }
 
-// beyondMandatory returns a model for a Tally, without the targets that every
-// tour covers because a mandatory vertex does.
-func (m *Model) beyondMandatory() *Model {
-	rest := &Model{Instance: m.Instance, Covers: make([][]int32, m.Size())}
+// OpenTargets lists the targets without those that every tour covers because a
+// mandatory vertex does.
+func (m *Model) OpenTargets() []int {
+	var open []int
 	for _, w := range m.Targets {
-		if slices.ContainsFunc(m.CoveredBy[w], func(v int32) bool { return !m.IsOptional(int(v)) }) {
-			continue
+		if !slices.ContainsFunc(m.CoveredBy[w], func(v int32) bool { return !m.IsOptional(int(v)) }) {
+			open = append(open, w)
 		}
-		rest.Targets = append(rest.Targets, w)
+	}
+	return open
+}
+
+// beyondMandatory returns a model for a Tally, with only the open targets.
+func (m *Model) beyondMandatory() *Model {
+	rest := &Model{Instance: m.Instance, Targets: m.OpenTargets(), Covers: make([][]int32, m.Size())}
+	for _, w := range rest.Targets {
 		for _, v := range m.CoveredBy[w] {
 			rest.Covers[v] = append(rest.Covers[v], int32(w))
 		}

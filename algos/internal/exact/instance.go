@@ -83,10 +83,7 @@ func (in *instance) addCovering(p *pcctp.Instance) {
 		}
 	}
 	lists := cover.NewModel(p)
-	for _, w := range lists.Targets {
-		if slices.ContainsFunc(lists.CoveredBy[w], func(v int32) bool { return !lists.IsOptional(int(v)) }) {
-			continue
-		}
+	for _, w := range lists.OpenTargets() {
 		var t target
 		for _, v := range lists.CoveredBy[w] {
 			t.coverers = append(t.coverers, in.named(int(v)))

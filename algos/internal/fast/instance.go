@@ -109,12 +109,10 @@ func (in *instance) between(u, v int32) int64 { return in.cost.At(int(u), int(v)
 
 // cover lists who covers whom, leaving out the targets that a mandatory vertex covers.
 func (in *instance) cover(m *cover.Model) {
-	for _, w := range m.Targets {
-		if by := m.CoveredBy[w]; !slices.ContainsFunc(by, func(v int32) bool { return in.required[v] }) {
-			for _, v := range by {
-				in.covers[v] = append(in.covers[v], int32(len(in.coverers)))
-			}
-			in.coverers = append(in.coverers, by)
+	for _, w := range m.OpenTargets() {
+		for _, v := range m.CoveredBy[w] {
+			in.covers[v] = append(in.covers[v], int32(len(in.coverers)))
 		}
+		in.coverers = append(in.coverers, m.CoveredBy[w])
 	}
 }
