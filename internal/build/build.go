@@ -33,17 +33,24 @@ func release() string {
 	return "devel"
 }
 
+// Open opens the running program. On Linux that is the program as it started,
+// even if it has been rebuilt since.
+func Open() (*os.File, error) {
+	if f, err := os.Open("/proc/self/exe"); err == nil {
+		return f, nil
+	}
+	path, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	return os.Open(path)
+}
+
 // Executable returns a hash of the running program.
 var Executable = sync.OnceValues(func() (string, error) {
-	f, err := os.Open("/proc/self/exe") // the program as it started, even if it has been rebuilt since
+	f, err := Open()
 	if err != nil {
-		path, err := os.Executable()
-		if err != nil {
-			return "", err
-		}
-		if f, err = os.Open(path); err != nil {
-			return "", err
-		}
+		return "", err
 	}
 	defer f.Close()
 	sum := sha256.New()

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 
 	"github.com/tourbench/tourbench/internal/atomicfile"
+	"github.com/tourbench/tourbench/internal/build"
 	"github.com/tourbench/tourbench/internal/escape"
 )
 
@@ -44,11 +45,7 @@ func Retire(path string) error { return os.RemoveAll(binFolder(path)) }
 func binFolder(script string) string { return filepath.Join(filepath.Dir(script), "bin") }
 
 func copySelf(to string) error {
-	path, err := os.Executable()
-	if err != nil {
-		return err
-	}
-	self, err := os.Open(path)
+	self, err := build.Open()
 	if err != nil {
 		return err
 	}
